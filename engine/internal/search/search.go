@@ -1,0 +1,59 @@
+// Package search is the contract between the engine and its methods.
+package search
+
+import (
+	"math/rand/v2"
+
+	"larkspur/graph"
+	"larkspur/internal/option"
+)
+
+// Problem is all that a method is given.
+type Problem struct {
+	Graph      *graph.Graph // has at least one edge
+	Resolution float64
+	Options    option.Values
+	Seed       uint64
+	Rand       *rand.Rand // seeded from Seed
+	// Limited says that the caller set a number of generations or a time, so a
+	// method that could go on improving must not give up by itself.
+	Limited bool
+	Threads int
+	Crew    Crew // nil where threads are goroutines
+	// Interrupted is asked between children, from any goroutine. Once it is
+	// true, Step returns at once and the search is never used again: the run
+	// keeps the answer of the last whole generation. It is false during New.
+	Interrupted func() bool
+}
+
+// Search is one run of a method. When it is made it stands at generation 0.
+// The slices that it returns stay its own, and hold until its next call.
+type Search interface {
+	// Step does one generation.
+	Step()
+	// Best returns the method's answer so far, and its modularity.
+	Best() (graph.Partition, float64)
+	// Converged reports that the search has come to its own end.
+	Converged() bool
+}
+
+// Population is a Search with several individuals. Looking at them never
+// changes the run.
+type Population interface {
+	// Qualities returns every individual's modularity, best first.
+	Qualities() []float64
+	// Partition returns the partition of the individual at a rank of Qualities.
+	Partition(rank int) graph.Partition
+}
+
+// Genomes is a Population whose individuals have LAR genomes.
+type Genomes interface {
+	// Genome returns the genome of the individual at a rank of Qualities.
+	Genome(rank int) []int32
+}
+
+// Wanderer is a Search whose present state is not always its best one.
+type Wanderer interface {
+	// Current returns the partition that the search stands at, and its modularity.
+	Current() (graph.Partition, float64)
+}

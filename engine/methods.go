@@ -1,0 +1,41 @@
+// Package engine searches a graph for the partition of highest modularity. It
+// holds the table of methods, checks their settings, and steps their runs.
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"larkspur/engine/internal/search"
+	"larkspur/internal/option"
+)
+
+// Method describes a search method and its options.
+type Method = search.Description
+
+// Option describes one parameter, with its range, default and help text.
+type Option = option.Option
+
+var table = slices.Concat(ownMethods, paperMethods, baselineMethods)
+
+// Methods describes every method.
+func Methods() []Method {
+	methods := make([]Method, len(table))
+	for i, method := range table {
+		methods[i] = method.Description
+		methods[i].Options = append([]Option{}, method.Options...)
+	}
+	return methods
+}
+
+func findMethod(name string) (search.Method, error) {
+	names := make([]string, len(table))
+	for i, method := range table {
+		if method.Name == name {
+			return method, nil
+		}
+		names[i] = method.Name
+	}
+	return search.Method{}, fmt.Errorf("method must be one of %s, not %q", strings.Join(names, ", "), name)
+}

@@ -1,0 +1,5 @@
+package engine
+
+import "larkspur/engine/internal/search"
+
+var baselineMethods = []search.Method{}

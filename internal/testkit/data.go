@@ -1,0 +1,97 @@
+// Package testkit gives tests and benchmarks their graphs.
+package testkit
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"larkspur/graph"
+)
+
+// DataPath returns a path in the folder that LARKSPUR_DATA names, and skips
+// the test where that is not set.
+func DataPath(tb testing.TB, parts ...string) string {
+	tb.Helper()
+	root := os.Getenv("LARKSPUR_DATA")
+	if root == "" {
+		tb.Skip("LARKSPUR_DATA is not set, so the benchmark networks are not at hand")
+	}
+	return filepath.Join(append([]string{root}, parts...)...)
+}
+
+// Network returns a benchmark network by name, such as "email". It splits the
+// lines itself, so that tests of methods do not depend on the readers.
+func Network(tb testing.TB, name string) *graph.Graph {
+	tb.Helper()
+	path := DataPath(tb, "networks", name+".txt")
+	if _, err := os.Stat(path); err != nil {
+		path += ".gz"
+	}
+	return Parse(tb, readText(tb, path))
+}
+
+// Record returns the highest modularity seen on a benchmark network, to six places.
+func Record(tb testing.TB, name string) float64 {
+	tb.Helper()
+	for line := range strings.Lines(readText(tb, DataPath(tb, "networks", "records.tsv"))) {
+		if cells := strings.Split(line, "\t"); cells[0] == name {
+			return number(tb, cells[1])
+		}
+	}
+	tb.Fatalf("no record for %s", name)
+	return 0
+}
+
+// Parse builds a graph from lines of "node", "from to" or "from to weight".
+// A semicolon also ends a line.
+func Parse(tb testing.TB, text string) *graph.Graph {
+	tb.Helper()
+	var builder graph.Builder
+	for line := range strings.Lines(strings.ReplaceAll(text, ";", "\n")) {
+		switch cells := strings.Fields(line); len(cells) {
+		case 0:
+		case 1:
+			builder.AddNode(cells[0])
+		case 2:
+			builder.AddEdge(cells[0], cells[1], 1)
+		default:
+			builder.AddEdge(cells[0], cells[1], number(tb, cells[2]))
+		}
+	}
+	g, err := builder.Build()
+	must(tb, err)
+	return g
+}
+
+func readText(tb testing.TB, path string) string {
+	tb.Helper()
+	data, err := os.ReadFile(path)
+	must(tb, err)
+	if strings.HasSuffix(path, ".gz") {
+		reader, err := gzip.NewReader(bytes.NewReader(data))
+		must(tb, err)
+		data, err = io.ReadAll(reader)
+		must(tb, err)
+	}
+	return string(data)
+}
+
+func number(tb testing.TB, text string) float64 {
+	tb.Helper()
+	x, err := strconv.ParseFloat(text, 64)
+	must(tb, err)
+	return x
+}
+
+func must(tb testing.TB, err error) {
+	tb.Helper()
+	if err != nil {
+		tb.Fatal(err)
+	}
+}

@@ -1,0 +1,39 @@
+package testkit
+
+import (
+	"strconv"
+
+	"pgregory.net/rapid"
+
+	"larkspur/graph"
+)
+
+// Graph draws a graph of 2 to maxNodes nodes with at least one edge. It may
+// have weights, self-loops, isolated nodes and several components.
+func Graph(t *rapid.T, maxNodes int) *graph.Graph {
+	n := rapid.IntRange(2, maxNodes).Draw(t, "nodes")
+	names := make([]string, n)
+	for i := range names {
+		names[i] = strconv.Itoa(i)
+	}
+	weighted := rapid.Bool().Draw(t, "weighted")
+	node := rapid.Int32Range(0, int32(n-1))
+	edges := make([]graph.Edge, rapid.IntRange(1, 3*n).Draw(t, "edges"))
+	for i := range edges {
+		edges[i] = graph.Edge{From: node.Draw(t, "from"), To: node.Draw(t, "to"), Weight: 1}
+		if weighted {
+			edges[i].Weight = float64(rapid.IntRange(1, 100).Draw(t, "weight")) / 10
+		}
+	}
+	g, err := graph.New(names, edges, graph.MergeRepeats)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+// Partition draws a partition of n nodes.
+func Partition(t *rapid.T, n int) graph.Partition {
+	highest := rapid.Int32Range(0, int32(n-1)).Draw(t, "highest community")
+	return rapid.SliceOfN(rapid.Int32Range(0, highest), n, n).Draw(t, "partition")
+}
