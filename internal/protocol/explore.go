@@ -1,0 +1,5 @@
+package protocol
+
+var exploreOperations = operations{}
+
+type exploreState struct{}

@@ -1,0 +1,69 @@
+package protocol
+
+import (
+	"slices"
+	"strconv"
+
+	"larkspur/engine"
+	"larkspur/graph"
+)
+
+// frame is what the page learns of one generation. Its arrays travel beside
+// it as "membership.N", "genome.N" and "best.N", and only when they changed.
+type frame struct {
+	Generation  int       `json:"generation"`
+	Elapsed     float64   `json:"elapsed"`
+	Done        bool      `json:"done"`
+	Modularity  float64   `json:"modularity"`
+	Communities int       `json:"communities"`
+	Qualities   []float64 `json:"qualities"`
+	Diversity   float64   `json:"diversity"`
+}
+
+// batch is the reply that carries frames.
+type batch struct {
+	Frames []frame        `json:"frames"`
+	Result *engine.Result `json:"result,omitempty"`
+	Phases []engine.Phase `json:"phases,omitempty"`
+	arrays Arrays
+}
+
+func (b *batch) reply() Reply { return Reply{Body: b, Arrays: b.arrays} }
+
+// attach adds an array to the frame that comes next.
+func (b *batch) attach(name string, values []int32) {
+	if b.arrays == nil {
+		b.arrays = Arrays{}
+	}
+	b.arrays[name+"."+strconv.Itoa(len(b.Frames))] = values
+}
+
+// runState remembers what the page has been sent.
+type runState struct {
+	resolution     float64
+	sentIndividual engine.Individual
+	sentBest       graph.Partition
+	sentModularity float64
+}
+
+func (s *Session) addFrame(b *batch) {
+	shown, _ := s.run.Individual(0)
+	if !slices.Equal(shown.Partition, s.sentIndividual.Partition) {
+		b.attach("membership", shown.Partition)
+	}
+	if !slices.Equal(shown.Genome, s.sentIndividual.Genome) {
+		b.attach("genome", shown.Genome)
+	}
+	s.sentIndividual = shown
+
+	best, _ := s.run.Best()
+	if best = best.Canonical(); !slices.Equal(best, s.sentBest) {
+		s.sentBest, s.sentModularity = best, s.graph.Modularity(best, s.resolution)
+		b.attach("best", best)
+	}
+	b.Frames = append(b.Frames, frame{
+		Generation: s.run.Generation(), Elapsed: s.run.Elapsed().Seconds(), Done: s.run.Done(),
+		Modularity: s.sentModularity, Communities: int(slices.Max(best)) + 1,
+		Qualities: s.run.Qualities(), Diversity: s.run.Diversity(),
+	})
+}

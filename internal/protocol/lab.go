@@ -1,0 +1,5 @@
+package protocol
+
+var labOperations = operations{}
+
+type labState struct{}

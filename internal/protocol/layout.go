@@ -1,0 +1,5 @@
+package protocol
+
+var layoutOperations = operations{}
+
+type layoutState struct{}

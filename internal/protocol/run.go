@@ -1,0 +1,88 @@
+package protocol
+
+import (
+	"context"
+	"time"
+
+	"larkspur/engine"
+)
+
+var runOperations = operations{
+	"review":  (*Session).review,
+	"start":   (*Session).start,
+	"advance": (*Session).advance,
+}
+
+// settings reads a request's settings. Numbers may come as text.
+func (r Request) settings() (engine.Settings, error) {
+	var body struct{ Settings map[string]any }
+	if err := r.decode(&body); err != nil {
+		return engine.Settings{}, err
+	}
+	return parseSettings(body.Settings)
+}
+
+func (s *Session) review(request Request) (Reply, error) {
+	settings, err := request.settings()
+	if err != nil {
+		return Reply{}, err
+	}
+	if s.graph == nil {
+		return Reply{}, errNoGraph
+	}
+	warning, err := engine.Review(s.graph, settings)
+	return Reply{Body: map[string]any{"warning": warning}}, err
+}
+
+// start begins a run. It returns the frame of generation 0, and a result whose
+// names and membership the page fills in.
+func (s *Session) start(request Request) (Reply, error) {
+	settings, err := request.settings()
+	if err != nil {
+		return Reply{}, err
+	}
+	if s.graph == nil {
+		return Reply{}, errNoGraph
+	}
+	s.run, s.runState = nil, runState{resolution: settings.Resolution}
+	s.lendCrew(&settings)
+	if s.run, err = engine.Start(s.graph, settings); err != nil {
+		return Reply{}, err
+	}
+	result := s.run.Result()
+	result.Names, result.Membership = nil, nil
+	reply := batch{Result: &result}
+	s.addFrame(&reply)
+	return reply.reply(), nil
+}
+
+// advance does up to Generations generations, and stops early once
+// Milliseconds have passed. It returns a frame for each, or for the last only.
+func (s *Session) advance(request Request) (Reply, error) {
+	var body struct {
+		Generations  int
+		Milliseconds float64
+		LastOnly     bool
+		Explain      bool
+	}
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	if s.run == nil {
+		return Reply{}, errNoRun
+	}
+	var reply batch
+	deadline := time.Now().Add(time.Duration(body.Milliseconds * float64(time.Millisecond)))
+	for done, last := 1, false; !last; done++ {
+		if body.Explain {
+			reply.Phases = s.run.Explain(context.Background())
+		} else {
+			s.run.Step(context.Background())
+		}
+		last = done >= body.Generations || s.run.Done() || time.Now().After(deadline)
+		if last || !body.LastOnly {
+			s.addFrame(&reply)
+		}
+	}
+	return reply.reply(), nil
+}

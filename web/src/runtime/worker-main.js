@@ -1,0 +1,55 @@
+// The script of a worker. Its first message is { module }; each later one is a
+// call, { id, operation, args }, and calls are answered in order.
+
+/** @typedef {(failure: string | null, json?: string, arrays?: Record<string, ArrayBufferView>) => void} Settle */
+
+const scope = /** @type {any} */ (globalThis);
+
+/** @type {Promise<unknown>} */
+let queue = Promise.resolve();
+
+/** @param {WebAssembly.Module} module */
+async function boot(module) {
+  const go = new scope.Go();
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  // The program ends only when it runs out of memory or crashes.
+  go.run(instance).then(die, die);
+}
+
+/** @param {unknown} [cause] */
+function die(cause) {
+  scope.postMessage({ fatal: cause instanceof Error ? cause.message : "it ran out of memory" });
+}
+
+/**
+ * @param {{ id: number, operation: string, args: Record<string, unknown> }} call
+ * @returns {Promise<void>}
+ */
+function answer({ id, operation, args }) {
+  const entries = Object.entries(args);
+  const arrays = Object.fromEntries(entries.filter(([, value]) => ArrayBuffer.isView(value)));
+  const rest = Object.fromEntries(entries.filter(([, value]) => !ArrayBuffer.isView(value)));
+  return new Promise((resolve) => {
+    /** @type {Settle} */
+    const settle = (failure, json = "null", replyArrays = {}) => {
+      const buffers = Object.values(replyArrays).map((array) => array.buffer);
+      if (failure) scope.postMessage({ id, failure: JSON.parse(failure) });
+      else scope.postMessage({ id, reply: { ...JSON.parse(json), ...replyArrays } }, buffers);
+      resolve();
+    };
+    scope.larkspurCall(operation, JSON.stringify(rest, keepNonFinite), arrays, settle);
+  });
+}
+
+/**
+ * JSON would turn NaN into null, which means "the default", and has no BigInt.
+ * @param {string} _name
+ * @param {unknown} value
+ */
+function keepNonFinite(_name, value) {
+  return (typeof value === "number" && !Number.isFinite(value)) || typeof value === "bigint" ? String(value) : value;
+}
+
+scope.onmessage = (/** @type {MessageEvent} */ { data }) => {
+  queue = queue.then(() => (data.module ? boot(data.module) : answer(data))).catch(die);
+};
