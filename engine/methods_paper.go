@@ -1,5 +1,8 @@
 package engine
 
-import "larkspur/engine/internal/search"
+import (
+	"larkspur/engine/internal/gals"
+	"larkspur/engine/internal/search"
+)
 
-var paperMethods = []search.Method{}
+var paperMethods = []search.Method{gals.Method, gals.Async}
