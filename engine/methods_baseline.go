@@ -1,5 +1,76 @@
 package engine
 
-import "larkspur/engine/internal/search"
+import (
+	"fmt"
 
-var baselineMethods = []search.Method{}
+	"larkspur/engine/internal/betweenness"
+	"larkspur/engine/internal/greedy"
+	"larkspur/engine/internal/propagation"
+	"larkspur/engine/internal/search"
+	"larkspur/graph"
+	"larkspur/internal/option"
+)
+
+var baselineMethods = []search.Method{
+	{
+		Description: Method{
+			Name: "greedy", Title: "Greedy merging", Family: "baseline",
+			Summary: "Starts with every node alone and merges the two communities whose union raises " +
+				"modularity most, until no union does.",
+			Paper: `Clauset, Newman and Moore, "Finding community structure in very large networks"`,
+		},
+		New: greedy.New,
+		Warn: func(g *graph.Graph, _ option.Values) string {
+			// Each merge goes through the neighbours of a community that may have most nodes for neighbours.
+			return warnOfLongRun("greedy", float64(g.Nodes())*float64(g.Nodes())/greedyPairsPerSecond)
+		},
+	},
+	{
+		Description: Method{
+			Name: "girvan-newman", Title: "Girvan–Newman", Family: "baseline",
+			Summary: "Removes the edge that most shortest paths cross, again and again, and keeps the best of " +
+				"the splits. A generation ends when a component falls in two.",
+			Paper: `Newman and Girvan, "Finding and evaluating community structure in networks"`,
+		},
+		New: betweenness.New,
+		Warn: func(g *graph.Graph, _ option.Values) string {
+			return warnOfLongRun("girvan-newman", betweenness.Work(g)/betweennessWorkPerSecond)
+		},
+	},
+	{
+		Description: Method{
+			Name: "label-propagation", Title: "Label propagation", Family: "baseline", IgnoresResolution: true,
+			Summary: "Each node takes the label that most of its neighbours carry, until all agree with " +
+				"their neighbours. It is fast, and never looks at modularity.",
+			Paper: `Raghavan, Albert and Kumara, "Near linear time algorithm to detect community structures ` +
+				`in large-scale networks"`,
+		},
+		New: propagation.New,
+	},
+}
+
+// Rough speeds, from BenchmarkBaselines. A warning needs only their magnitude.
+const (
+	greedyPairsPerSecond     = 5e8
+	betweennessWorkPerSecond = 3e8
+)
+
+// warnOfLongRun speaks up from a quarter of an hour on.
+func warnOfLongRun(method string, seconds float64) string {
+	const hour, day = 3600, 24 * 3600
+	var length string
+	switch {
+	case seconds < hour/4:
+		return ""
+	case seconds < hour:
+		length = "up to an hour"
+	case seconds < day:
+		length = "hours"
+	case seconds < 30*day:
+		length = "days"
+	default:
+		length = "months or more"
+	}
+	return fmt.Sprintf("%s may take %s on this graph; set a time limit, or choose a faster method such as leiden.",
+		method, length)
+}
