@@ -1,0 +1,111 @@
+// The files that the library fetches at run time, wherever it runs: a page on any origin, the single file, or Node.
+
+import { download, locate, unpack } from "./assets-download.js";
+import { inNode, spawnThread } from "./assets-node.js";
+
+/**
+ * A worker of the browser or a thread of Node. The caller sets the two handlers.
+ * @typedef {object} WorkerHandle
+ * @property {(data: unknown, transfer?: Transferable[]) => void} postMessage
+ * @property {(data: any) => void} onmessage
+ * @property {(error: Error) => void} onerror
+ * @property {(busy: boolean) => void} setBusy Node exits by itself once no worker is busy. A new worker is busy.
+ * @property {() => void} terminate
+ */
+
+/** @type {Map<string, Promise<any>>} */
+const shared = new Map();
+
+/** @type {Map<string, Set<(fraction: number) => void>>} */
+const watchers = new Map();
+
+/**
+ * Shares one result among all callers. A failure is forgotten, so that the next call tries again.
+ * @template T
+ * @param {string} name
+ * @param {() => Promise<T>} make
+ * @returns {Promise<T>}
+ */
+function once(name, make) {
+  let result = shared.get(name);
+  if (!result) {
+    result = make();
+    shared.set(name, result);
+    result.catch(() => shared.delete(name));
+  }
+  return result;
+}
+
+/**
+ * Downloads and compiles one of the three programs, once per page.
+ * @param {"worker" | "view" | "workbook"} program
+ * @param {(fraction: number) => void} [onProgress]
+ * @returns {Promise<WebAssembly.Module>}
+ */
+export function loadWasm(program, onProgress) {
+  const name = `${program}.wasm`;
+  const listeners = watchers.get(name) ?? new Set();
+  watchers.set(name, listeners);
+  if (onProgress) listeners.add(onProgress);
+  /** @param {number} fraction */
+  const report = (fraction) => {
+    for (const listener of listeners) listener(fraction);
+  };
+  const compiled = once(name, () => download(name, async (bytes) => WebAssembly.compile(await unpack(bytes)), report));
+  return compiled.finally(() => onProgress && listeners.delete(onProgress));
+}
+
+/**
+ * The bytes of a file such as "samples/power.tsv.gz", unpacked if it is gzipped.
+ * @param {string} name
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+export function loadAsset(name) {
+  return download(name, unpack);
+}
+
+/**
+ * The address of a program's classic script, for a script element.
+ * @param {"view"} program
+ * @returns {Promise<string>}
+ */
+export async function scriptUrl(program) {
+  return locate(`${program}.js`).url;
+}
+
+/**
+ * Starts a program's script in a worker. The caller's first message hands it the module from `loadWasm`.
+ * @param {"worker" | "workbook"} program
+ * @returns {Promise<WorkerHandle>}
+ */
+export async function spawnWorker(program) {
+  const name = `${program}.js`;
+  if (inNode) return spawnThread(await once(name, () => loadAsset(name)));
+  const worker = new Worker(await workerUrl(name));
+  /** @type {WorkerHandle} */
+  const handle = {
+    postMessage: (data, transfer = []) => worker.postMessage(data, transfer),
+    onmessage() {},
+    onerror() {},
+    setBusy() {},
+    terminate: () => worker.terminate(),
+  };
+  worker.onmessage = ({ data }) => handle.onmessage(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    // A script that never ran gives no message.
+    const cause = "Larkspur could not start its worker. Check the connection and the page's content security policy.";
+    handle.onerror(new Error(event.message || cause));
+  };
+  return handle;
+}
+
+/**
+ * A worker must have the page's origin, so a script from elsewhere starts from a blob.
+ * @param {string} name
+ */
+async function workerUrl(name) {
+  const { url } = locate(name);
+  if (url.startsWith(`${globalThis.origin}/`)) return url;
+  return once(name, async () => URL.createObjectURL(new Blob([await loadAsset(name)], { type: "text/javascript" })));
+}

@@ -1,0 +1,31 @@
+// The browsers are the system's own: tests download none.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** The program named by an environment variable, or else the first of `names` on PATH. */
+function find(variable, names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env[variable] || candidates.find(existsSync);
+}
+
+export function chromiumPath() {
+  const path = find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
+  if (!path) throw new Error("The browser tests need Chromium. Install it, or set CHROMIUM to its path.");
+  return path;
+}
+
+/** Undefined where Firefox is not installed. */
+export function firefoxPath() {
+  return find("FIREFOX", ["firefox-esr", "firefox"]);
+}
+
+export const chromiumFlags = [
+  "--enable-unsafe-swiftshader", // WebGL without a GPU
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
