@@ -35,8 +35,16 @@ try {
   if (values["no-webgl"]) await page.addInitScript(withoutWebGL);
   await page.goto(server.url + (positionals[0] ?? ""));
   for (const name of values.click) {
-    const [button, tab, text] = [page.getByRole("button", { name }), page.getByRole("tab", { name }), page.getByText(name)];
-    await button.or(tab).or(text.and(page.locator("summary"))).first().click();
+    const [button, tab, text] = [
+      page.getByRole("button", { name }),
+      page.getByRole("tab", { name }),
+      page.getByText(name),
+    ];
+    await button
+      .or(tab)
+      .or(text.and(page.locator("summary")))
+      .first()
+      .click();
   }
   if (values.wait) await page.locator(values.wait).first().waitFor();
   for (const width of values.width) {
