@@ -4,6 +4,7 @@ package pool
 
 import (
 	"cmp"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -48,6 +49,15 @@ func SizeOption(usual, lowest int64, help string) option.Option {
 	return option.Int(search.PopulationOption, "Population", usual, lowest, 100_000, help)
 }
 
+// Share returns how many of n things a share of them is: at least one, unless
+// the share is 0.
+func Share(share float64, n int) int {
+	if share == 0 {
+		return 0
+	}
+	return max(1, int(math.Round(share*float64(n))))
+}
+
 // Bytes estimates the memory of a search that keeps so many genomes.
 func Bytes(g *graph.Graph, genomes, bytesPerGene int) int64 {
 	const scratchPerNode, perIndividual = 96, 96
@@ -86,6 +96,17 @@ func (p *Pool[Gene]) Brood(yield func(int, *Individual[Gene]) bool) {
 	for i, child := range p.Children {
 		child.birth = *p.source
 		if p.Interrupted() || !yield(i, child) {
+			return
+		}
+	}
+}
+
+// Twins is Brood for methods that make their children two at a time.
+func (p *Pool[Gene]) Twins(yield func(a, b *Individual[Gene]) bool) {
+	for i := 0; i+1 < len(p.Children); i += 2 {
+		a, b := p.Children[i], p.Children[i+1]
+		a.birth, b.birth = *p.source, *p.source
+		if p.Interrupted() || !yield(a, b) {
 			return
 		}
 	}

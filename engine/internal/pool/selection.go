@@ -30,3 +30,28 @@ func (p *Pool[Gene]) KeepDistinct() {
 	copy(p.all[len(distinct):], repeated)
 	Sort(p.Parents)
 }
+
+// Fit draws a parent by fitness: the better of two drawn at random, so that the
+// chance falls evenly with the rank. A roulette wheel would not do, as Q can be negative.
+func (p *Pool[Gene]) Fit(rng *rand.Rand) *Individual[Gene] {
+	return p.Parents[min(rng.IntN(len(p.Parents)), rng.IntN(len(p.Parents)))]
+}
+
+// KeepElite lets the children replace as many of the worst parents.
+func (p *Pool[Gene]) KeepElite() {
+	replaced := p.Parents[len(p.Parents)-len(p.Children):]
+	for i := range p.Children {
+		replaced[i], p.Children[i] = p.Children[i], replaced[i]
+	}
+	Sort(p.Parents)
+}
+
+// KeepWinners lets each child replace the parent of its own number, if it is no worse.
+func (p *Pool[Gene]) KeepWinners() {
+	for i, child := range p.Children {
+		if child.Q >= p.Parents[i].Q {
+			p.Parents[i], p.Children[i] = child, p.Parents[i]
+		}
+	}
+	Sort(p.Parents)
+}
