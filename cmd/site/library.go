@@ -63,7 +63,7 @@ func (l *library) borrower(checkout string) api.Plugin {
 	lender := fmt.Sprintf(`import { detect } from "#library";
 		export const lent = detect[Symbol.for(%q)];
 		if (!lent) throw new Error("The site has been updated. Reload the page.");`, l.key)
-	stubs := map[string]string{filepath.Join(checkout, librarySource): `export * from "#library";`}
+	stubs := map[string]string{}
 	next := 0
 	for _, loan := range l.loans {
 		stub := `import { lent } from "#lender";`
@@ -134,7 +134,7 @@ func findLoans(pageScripts []string, manifest api.Plugin) ([]loan, error) {
 	for module, input := range graph.Inputs {
 		for _, imported := range input.Imports {
 			isFile := path.Ext(imported.Path) != ""
-			if !inLibrary[module] && inLibrary[imported.Path] && isFile && imported.Path != librarySource {
+			if !inLibrary[module] && inLibrary[imported.Path] && isFile {
 				lent["./"+imported.Path] = true
 			}
 		}

@@ -17,21 +17,33 @@ const shim = `{const port=require("worker_threads").parentPort;globalThis.self=g
 self.postMessage=(data,transfer)=>port.postMessage(data,transfer);port.on("message",data=>self.onmessage?.({data}))}`;
 
 /**
+ * Starts a thread that keeps the process alive only while it owes an answer: each message with an `id` is answered by
+ * one with the same `id`.
  * @param {Uint8Array} script
  * @returns {import("./assets.js").WorkerHandle}
  */
 export function spawnThread(script) {
   // The parent's flags, such as --input-type=module, would change how the script is read.
   const thread = new (builtins().threads.Worker)(shim + new TextDecoder().decode(script), { eval: true, execArgv: [] });
+  const unanswered = new Set();
+  const holdIfBusy = () => (unanswered.size > 0 ? thread.ref() : thread.unref());
   /** @type {import("./assets.js").WorkerHandle} */
   const handle = {
-    postMessage: (data, transfer) => thread.postMessage(data, /** @type {ArrayBuffer[]} */ (transfer)),
+    postMessage(data, transfer) {
+      thread.postMessage(data, /** @type {ArrayBuffer[]} */ (transfer));
+      if (data.id !== undefined) unanswered.add(data.id);
+      holdIfBusy();
+    },
     onmessage() {},
     onerror() {},
-    setBusy: (busy) => (busy ? thread.ref() : thread.unref()),
     terminate: () => void thread.terminate(),
   };
-  thread.on("message", (data) => handle.onmessage(data));
+  thread.on("message", (data) => {
+    unanswered.delete(data.id);
+    holdIfBusy();
+    handle.onmessage(data);
+  });
   thread.on("error", (error) => handle.onerror(error));
+  holdIfBusy();
   return handle;
 }

@@ -6,10 +6,9 @@ import { inNode, spawnThread } from "./assets-node.js";
 /**
  * A worker of the browser or a thread of Node. The caller sets the two handlers.
  * @typedef {object} WorkerHandle
- * @property {(data: unknown, transfer?: Transferable[]) => void} postMessage
+ * @property {(data: any, transfer?: Transferable[]) => void} postMessage
  * @property {(data: any) => void} onmessage
  * @property {(error: Error) => void} onerror
- * @property {(busy: boolean) => void} setBusy Node exits by itself once no worker is busy. A new worker is busy.
  * @property {() => void} terminate
  */
 
@@ -56,7 +55,7 @@ export function loadWasm(program, onProgress) {
 }
 
 /**
- * The bytes of a file such as "samples/power.tsv.gz", unpacked if it is gzipped.
+ * The bytes of a file such as "samples/power.json.gz", unpacked if it is gzipped.
  * @param {string} name
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
@@ -87,7 +86,6 @@ export async function spawnWorker(program) {
     postMessage: (data, transfer = []) => worker.postMessage(data, transfer),
     onmessage() {},
     onerror() {},
-    setBusy() {},
     terminate: () => worker.terminate(),
   };
   worker.onmessage = ({ data }) => handle.onmessage(data);
