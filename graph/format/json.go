@@ -1,0 +1,227 @@
+package format
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// jsonReader reads node-link JSON in its dialects (d3, NetworkX, graphology,
+// JSON Graph Format, vis.js, sigma), Cytoscape JSON and plain lists of edges.
+type jsonReader struct {
+	*draft
+	lines lineCounter
+	// listed holds the nodes in the file's order, for ends that are positions.
+	listed []int32
+	// byPosition is set where the nodes have no ids.
+	byPosition bool
+	fields     []field
+}
+
+var (
+	jsonEdgeKeys   = []string{"edges", "links", "arcs", "relationships", "connections"}
+	jsonSourceKeys = []string{"source", "from", "src", "source_id", "sourceId", "start", "startNode", "node1", "u"}
+	jsonTargetKeys = []string{"target", "to", "dst", "target_id", "targetId", "end", "endNode", "node2", "v", "dest", "destination"}
+)
+
+func readJSON(d *draft) error {
+	values, err := parseJSON(d.text)
+	if err != nil {
+		return err
+	}
+	r := &jsonReader{draft: d, lines: lineCounter{text: d.text}}
+	if len(values) == 1 {
+		err = r.document(values[0])
+	} else {
+		r.elements(func(yield func(string, jsonValue) bool) {
+			_ = slices.ContainsFunc(values, func(v jsonValue) bool { return !yield("", v) })
+		})
+	}
+	d.noteUnusedNumbers(d.reading.Columns)
+	return err
+}
+
+func (r *jsonReader) line(v jsonValue) int { return r.lines.at(v.offset) }
+
+func (r *jsonReader) document(root jsonValue) error {
+	if root.isArray() {
+		return r.list(root)
+	}
+	if root.get("format").scalar() == savedRunMark {
+		if err := r.savedRun(root); err != nil {
+			return err
+		}
+	}
+	nodes, edges := root.get("nodes", "vertices"), root.get(jsonEdgeKeys...)
+	adjacency := root.get("adjacency")
+	if !nodes.isNested() && !edges.isNested() {
+		return r.wrapper(root)
+	}
+	r.directed = root.get("directed").text == "true" || root.get("options").get("type").scalar() == "directed"
+	r.nodes(nodes)
+	r.adjacency(adjacency)
+	r.edgeList(edges)
+	return nil
+}
+
+// wrapper looks for the network within an object that has no nodes or edges itself.
+func (r *jsonReader) wrapper(root jsonValue) error {
+	if elements := root.get("elements"); elements.isNested() {
+		r.reading.Used.Format = "cytoscape"
+		return r.document(elements)
+	}
+	if graphs := root.get("graphs"); graphs.first().isObject() {
+		if graphs.first().offset+len(graphs.first().text) < graphs.offset+strings.LastIndexByte(graphs.text, '}') {
+			r.note(severalGraphs)
+		}
+		return r.document(graphs.first())
+	}
+	for _, inner := range root.each {
+		if inner.get("nodes", "elements").isNested() || inner.get(jsonEdgeKeys...).isNested() {
+			return r.document(inner)
+		}
+	}
+	if root.get(jsonSourceKeys...).text != "" && root.get(jsonTargetKeys...).text != "" {
+		r.edgeList(root)
+		return nil
+	}
+	if columns := root.get("columns"); columns.isArray() && root.get("data").isArray() {
+		r.records(columns.scalars(), root.get("data"))
+		return nil
+	}
+	return r.neighbourMap(root)
+}
+
+// neighbourMap reads {"a": ["b", "c"]} and {"a": {"b": {"weight": 2}}}.
+func (r *jsonReader) neighbourMap(root jsonValue) error {
+	for key, neighbours := range root.each {
+		if !neighbours.isNested() || neighbours.isArray() && neighbours.first().isObject() {
+			return refuse(0, `the JSON has no edges: it has %s, but no list "edges" or "links"`, quote(key))
+		}
+	}
+	r.note("The JSON is read as a map from each node to its neighbours.")
+	for id, neighbours := range root.each {
+		from := r.declare(id, r.line(neighbours))
+		for key, item := range neighbours.each {
+			switch line := r.line(item); {
+			case item.isArray():
+				r.tuple(append([]string{id}, item.scalars()...), line)
+			case neighbours.isArray():
+				r.connect(id, item.scalar(), nil, line)
+			case item.isObject():
+				r.connect(id, key, r.flatten(item), line)
+			default:
+				r.connectNodes(from, r.node(key), []field{{"weight", item.scalar()}}, line)
+			}
+		}
+	}
+	r.mirrored = r.keepOneTriangle()
+	return nil
+}
+
+// list reads an array of Cytoscape elements, of edges, or of a matrix's rows.
+func (r *jsonReader) list(root jsonValue) error {
+	first := root.first()
+	if first.get("nodes").isNested() {
+		return r.document(first)
+	}
+	if width := len(first.scalars()); first.isArray() && width > 3 && len(root.scalars()) == width {
+		r.matrixRows(root, width)
+		return nil
+	}
+	r.elements(root.each)
+	return nil
+}
+
+func (r *jsonReader) matrixRows(rows jsonValue, n int) {
+	r.note("The JSON is read as an adjacency matrix, with nodes numbered from 1.")
+	r.declareNumbered(n)
+	from := int32(0)
+	for _, row := range rows.each {
+		cells := row.scalars()
+		if len(cells) != n {
+			r.fail(refuse(r.line(row), "a row of the matrix has %s, not %d", counted(len(cells), "cell"), n))
+		}
+		for to, cell := range cells {
+			r.cell(from, int32(to), cell, r.line(row))
+		}
+		from++
+	}
+}
+
+// elements reads a list in which nodes and edges may be mixed.
+func (r *jsonReader) elements(items func(func(string, jsonValue) bool)) {
+	for _, item := range items {
+		data := item.get("data")
+		if data.isObject() {
+			r.reading.Used.Format = "cytoscape"
+		}
+		isEdge := data.get("source").text != "" && data.get("target").text != ""
+		if group := item.get("group").scalar(); group == "nodes" || data.isObject() && group != "edges" && !isEdge {
+			r.nodeItem("", item)
+		} else {
+			r.edge(item)
+		}
+		if r.err != nil {
+			return
+		}
+	}
+}
+
+// flatten lists an object's values, with those of the objects in which
+// dialects wrap them. The list holds until the next call.
+func (r *jsonReader) flatten(item jsonValue) []field {
+	r.fields = r.fields[:0]
+	for key, value := range item.each {
+		switch {
+		case !value.isObject():
+			r.fields = append(r.fields, field{key, value.flat()})
+		case slices.Contains([]string{"data", "attributes", "metadata", "properties", "position"}, key):
+			for key, value := range value.each {
+				if !value.isObject() {
+					r.fields = append(r.fields, field{key, value.flat()})
+				}
+			}
+		case key == "source" || key == "target": // d3 puts the nodes themselves here once it has run
+			id := cmp.Or(value.get("id").scalar(), value.get("index").scalar(), value.get("name").scalar())
+			r.fields = append(r.fields, field{key, id})
+		}
+	}
+	return r.fields
+}
+
+func (r *jsonReader) nodes(nodes jsonValue) {
+	for key, item := range nodes.each {
+		if r.nodeItem(key, item); r.err != nil {
+			return
+		}
+	}
+}
+
+func (r *jsonReader) nodeItem(key string, item jsonValue) {
+	if !item.isObject() {
+		node := r.declare(cmp.Or(key, item.first().scalar(), item.scalar()), r.line(item))
+		r.listed = append(r.listed, node)
+		r.byPosition = key == "" && !item.isArray() && !isWhole(item.scalar())
+		return
+	}
+	if data := item.get("data"); data.isObject() { // the rest is Cytoscape's state of display
+		position := item.get("position")
+		r.fields = append(r.flatten(data), field{"x", position.get("x").text}, field{"y", position.get("y").text})
+		r.fields = append(r.fields, field{"id", item.get("id").scalar()})
+	} else {
+		r.flatten(item)
+	}
+	fields, id := r.fields, key
+	if id == "" {
+		id = take(&fields, "id", "key", "_id", "node_id", "nodeId")
+	}
+	if id == "" {
+		id, r.byPosition = strconv.Itoa(len(r.listed)), true
+		take(&fields, "index")
+	}
+	node := r.declare(id, r.line(item))
+	r.listed = append(r.listed, node)
+	r.describe(node, fields)
+}
