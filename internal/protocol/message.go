@@ -32,6 +32,15 @@ func (r Request) decode(into any) error {
 	return nil
 }
 
+// recode copies a value into another type, by way of JSON.
+func recode(from, into any) error {
+	data, err := json.Marshal(from)
+	if err != nil {
+		return err
+	}
+	return json.Unmarshal(data, into)
+}
+
 // array returns the request's typed array of that name, or nil.
 func array[T byte | int32 | float32 | float64](r Request, name string) []T {
 	values, _ := r.Arrays[name].([]T)
@@ -59,9 +68,7 @@ func (s *Session) partition(r Request, name string) (graph.Partition, error) {
 func Failure(err error) []byte {
 	fields := map[string]any{}
 	for inner := err; inner != nil; inner = errors.Unwrap(inner) {
-		if data, marshalErr := json.Marshal(inner); marshalErr == nil {
-			_ = json.Unmarshal(data, &fields) // an error that is no object adds no fields
-		}
+		_ = recode(inner, &fields) // an error that is no object adds no fields
 	}
 	fields["message"] = err.Error()
 	data, _ := json.Marshal(fields) // every value came from JSON

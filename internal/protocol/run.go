@@ -13,15 +13,6 @@ var runOperations = operations{
 	"advance": (*Session).advance,
 }
 
-// settings reads a request's settings. Numbers may come as text.
-func (r Request) settings() (engine.Settings, error) {
-	var body struct{ Settings map[string]any }
-	if err := r.decode(&body); err != nil {
-		return engine.Settings{}, err
-	}
-	return parseSettings(body.Settings)
-}
-
 func (s *Session) review(request Request) (Reply, error) {
 	settings, err := request.settings()
 	if err != nil {

@@ -33,7 +33,7 @@ func (s *Session) Call(name string, request Request) (reply Reply, err error) {
 		}
 	}()
 	for _, table := range []operations{
-		graphOperations, catalogOperations, runOperations, fileOperations, crewOperations,
+		graphOperations, catalogOperations, settingsOperations, runOperations, fileOperations, crewOperations,
 		layoutOperations, labOperations, exploreOperations, explainOperations,
 	} {
 		if operation, found := table[name]; found {

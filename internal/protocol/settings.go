@@ -4,34 +4,80 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 
 	"larkspur/engine"
 	"larkspur/internal/option"
 )
 
-// parseSettings checks settings as a script, an attribute or a link gives
-// them, so that a value of the wrong type gets the message with its range.
-func parseSettings(given map[string]any) (engine.Settings, error) {
+var settingsOperations = operations{"mend": (*Session).mend}
+
+// settings reads a request's settings as a script gives them, so that a value
+// of the wrong type gets the message with its range.
+func (r Request) settings() (engine.Settings, error) {
+	var body struct{ Settings map[string]any }
 	settings := engine.Defaults()
-	maps.DeleteFunc(given, func(_ string, value any) bool { return value == nil })
-	if method, has := given["method"]; has {
-		settings.Method = fmt.Sprint(method)
+	if err := r.decode(&body); err != nil {
+		return settings, err
 	}
-	if options, has := given["options"]; has {
-		if settings.Options, has = options.(map[string]any); !has {
-			return settings, errors.New("options must be an object of names and values")
-		}
+	checked, problems := checkSettings(body.Settings, settings.Method)
+	if len(problems) > 0 {
+		return settings, errors.New(problems[0])
+	}
+	return settings, recode(checked, &settings)
+}
+
+// mend returns settings less those that are out of range, and a sentence on each of those.
+func (*Session) mend(request Request) (Reply, error) {
+	var body struct {
+		Settings map[string]any
+		Usual    string
+	}
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	checked, problems := checkSettings(body.Settings, body.Usual)
+	return Reply{Body: map[string]any{"settings": checked, "problems": append([]string{}, problems...)}}, nil
+}
+
+func checkSettings(given map[string]any, usualMethod string) (checked map[string]any, problems []string) {
+	settings := engine.Defaults()
+	settings.Method = usualMethod
+	if name := given["method"]; name != nil {
+		settings.Method = fmt.Sprint(name)
+	}
+	if err := settings.Check(); err != nil {
+		problems, settings.Method = append(problems, err.Error()), usualMethod
+	}
+	options, isObject := given["options"].(map[string]any)
+	if !isObject && given["options"] != nil {
+		problems = append(problems, "options must be an object of names and values")
 	}
 	delete(given, "method")
 	delete(given, "options")
-	values, err := option.Resolve("a run", engine.SharedOptions(), given)
-	if err != nil {
-		return settings, err
+	checked, problems = keepValid("a run", engine.SharedOptions(), given, problems)
+	checked["method"] = settings.Method
+	for _, method := range engine.Methods() {
+		if method.Name == settings.Method {
+			checked["options"], problems = keepValid(method.Name, method.Options, options, problems)
+		}
 	}
-	settings.Seed, settings.Resolution = uint64(values.Float("seed")), values.Float("resolution")
-	settings.Time, settings.Threads = values.Float("time"), values.Int("threads")
-	if _, limited := given["generations"]; limited {
-		settings.Generations = new(values.Int("generations"))
+	return checked, problems
+}
+
+// keepValid returns the given values that are in range, and adds a problem for each other.
+func keepValid(owner string, options []option.Option, given map[string]any, problems []string) (map[string]any, []string) {
+	valid := map[string]any{}
+	for _, name := range slices.Sorted(maps.Keys(given)) {
+		if given[name] == nil {
+			continue
+		}
+		values, err := option.Resolve(owner, options, map[string]any{name: given[name]})
+		if err != nil {
+			problems = append(problems, err.Error())
+			continue
+		}
+		valid[name] = values[name]
 	}
-	return settings, nil
+	return valid, problems
 }

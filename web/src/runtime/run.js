@@ -1,4 +1,5 @@
 import { hireCrew } from "./crew.js";
+import { Cancelled } from "./engine-worker.js";
 
 /** @import { EngineWorker } from "./engine-worker.js" */
 /** @import { Frame, Network, Result, Settings } from "../types.js" */
@@ -11,6 +12,7 @@ export class Run {
   outline = null;
   /** @type {{ dismiss(): void } | null} */
   #crew = null;
+  #closed = false;
 
   /**
    * @param {EngineWorker} worker
@@ -27,6 +29,7 @@ export class Run {
   async start() {
     const { worker, network, settings } = this;
     await worker.open(network);
+    if (this.#closed) throw new Cancelled("the run was closed");
     this.#crew = hireCrew(worker, network, settings);
     const reply = await this.#call("start", { settings });
     this.outline = reply.result;
@@ -42,8 +45,21 @@ export class Run {
     return this.#call("advance", { generations: 1, milliseconds: 40, ...pace });
   }
 
+  /**
+   * Runs on to a generation without reporting the way, starting first if need be.
+   * @param {number} generation
+   */
+  async seek(generation) {
+    let frame = this.last ?? (await this.start());
+    while (frame.generation < generation && !frame.done) {
+      [frame] = (await this.advance({ generations: generation - frame.generation, lastOnly: true })).frames;
+    }
+    return frame;
+  }
+
   /** Frees the workers that helped. The run's own worker stays its owner's. */
   close() {
+    this.#closed = true;
     this.#crew?.dismiss();
     this.#crew = null;
   }

@@ -1,0 +1,104 @@
+import uPlot from "uplot";
+import { h } from "./dom.js";
+
+/**
+ * @typedef {object} Line
+ * @property {string} label
+ * @property {string} colour A CSS colour, which may use var().
+ * @property {number[]} [dash]
+ * @property {number} [width]
+ */
+
+/** A line chart that fills its element's width and follows the theme. It draws only while it can be seen. */
+export class Chart {
+  /** @type {uPlot | null} */
+  #plot = null;
+  /** @type {uPlot.AlignedData} */
+  #data;
+  #lines;
+  #options;
+  #keys;
+  #area = h("div", { role: "img" });
+  #frame = 0;
+
+  /**
+   * @param {string} label what the chart shows, for those who cannot see it
+   * @param {Line[]} lines
+   * @param {{ x: string, height?: number, onPick?: (x: number) => void }} options x names the axis
+   */
+  constructor(label, lines, options) {
+    this.#lines = lines;
+    this.#options = options;
+    this.#data = [[], ...lines.map(() => [])];
+    this.#keys = lines.map(({ colour, dash }) => {
+      const key = h("i", { class: dash ? "dashed" : "" });
+      key.style.color = colour;
+      return key;
+    });
+    this.#area.ariaLabel = label;
+    this.#area.style.height = `${options.height ?? 170}px`;
+    this.axis = h("span", { class: "axis" }, options.x);
+    const entries = lines.map((line, i) => h("span", {}, this.#keys[i], line.label));
+    this.element = h("div", { class: "chart" }, this.#area, h("p", { class: "keys" }, entries, this.axis));
+    new ResizeObserver(() => this.redraw()).observe(this.#area);
+  }
+
+  /** @param {uPlot.AlignedData} data the x values, then those of each line */
+  setData(data) {
+    this.#data = data;
+    this.redraw();
+  }
+
+  /** Draws again, at most once a frame. */
+  redraw() {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      const size = { width: this.#area.clientWidth, height: this.#area.clientHeight };
+      if (!size.width) return this.release();
+      this.#plot ??= this.#create(size);
+      if (this.#plot.width !== size.width) this.#plot.setSize(size);
+      this.#plot.setData(this.#data);
+    });
+  }
+
+  /** Frees the canvas and uPlot's listeners on the window, until the next drawing. */
+  release() {
+    this.#plot?.destroy();
+    this.#plot = null;
+  }
+
+  /** @param {{ width: number, height: number }} size */
+  #create(size) {
+    const style = getComputedStyle(this.#area);
+    const grid = { stroke: () => style.borderTopColor, width: 1 };
+    const axis = { stroke: () => style.color, font: `11px ${style.fontFamily}`, grid, ticks: { show: false }, gap: 4 };
+    const series = this.#lines.map(({ dash, width = 2 }, i) => ({
+      stroke: () => getComputedStyle(this.#keys[i]).color,
+      points: { show: () => this.#data[0].length === 1 },
+      spanGaps: true,
+      dash,
+      width,
+    }));
+    const plot = new uPlot(
+      {
+        ...size,
+        padding: [8, 12, 0, 0],
+        legend: { show: false },
+        cursor: { show: false },
+        scales: { x: { time: false, range: (_, __, highest) => [0, highest || 1] } },
+        axes: [
+          { ...axis, size: 22, grid: { show: false } },
+          { ...axis, size: 46, space: 28 },
+        ],
+        series: [{}, ...series],
+      },
+      this.#data,
+      this.#area,
+    );
+    plot.over.onclick = (event) => this.#options.onPick?.(plot.posToVal(event.offsetX, "x"));
+    return plot;
+  }
+}
+
+/** Lays series with different x values on one axis. */
+export const joinSeries = uPlot.join;

@@ -1,0 +1,88 @@
+import { Cancelled } from "../runtime/engine-worker.js";
+import { Run } from "../runtime/run.js";
+import { WorkerSlot } from "./worker-slot.js";
+
+/** @import { Widget } from "./widget.js" */
+
+/**
+ * Looks into any generation of the run on screen. The page keeps no
+ * populations, so it replays the run from its seed in a worker of its own,
+ * which also leaves the run itself untouched.
+ */
+export class Inspector {
+  #widget;
+  #slot = new WorkerSlot();
+  /** @type {Run | null} */
+  #replay = null;
+  /** @type {Promise<unknown>} */
+  #turn = Promise.resolve();
+
+  /** @param {Widget} widget */
+  constructor(widget) {
+    this.#widget = widget;
+    widget.store.watch(["history"], () => this.free());
+  }
+
+  /**
+   * Does an operation that only looks at the run, as it stands at the generation on screen.
+   * @param {string} operation
+   * @param {Record<string, unknown>} args
+   * @returns {Promise<any>} fails with Cancelled if another run has begun
+   */
+  ask(operation, args) {
+    const generation = this.#widget.store.state.frame?.generation ?? 0;
+    const live = this.#widget.player.feed?.workerAt(generation);
+    if (live) return this.#inTurn(live.call(operation, args), (answer) => answer);
+    return this.#inTurn(null, async () => (await this.#replayTo(generation)).worker.call(operation, args));
+  }
+
+  /**
+   * Returns the phases in the making of one child of a generation, from 1.
+   * @param {number} generation
+   * @returns {Promise<any[]>} fails with Cancelled if another run has begun
+   */
+  explain(generation) {
+    return this.#inTurn(null, async () => {
+      const replay = await this.#replayTo(generation - 1);
+      const { phases = [] } = await replay.advance({ explain: true });
+      return phases;
+    });
+  }
+
+  free() {
+    this.#replay?.close();
+    this.#replay = null;
+    this.#slot.free();
+  }
+
+  /**
+   * @template T
+   * @param {Promise<any> | null} started
+   * @param {(value: any) => Promise<T>} task
+   */
+  #inTurn(started, task) {
+    const { history } = this.#widget.store.state;
+    /** @type {<V>(value: V) => V} */
+    const current = (value) => {
+      if (history !== this.#widget.store.state.history) throw new Cancelled("another run has begun");
+      return value;
+    };
+    const outcome = (started ?? this.#turn).then(current).then(task).then(current);
+    if (!started) this.#turn = outcome.catch(() => {});
+    return outcome;
+  }
+
+  /** @param {number} generation */
+  async #replayTo(generation) {
+    const { network, settings } = this.#widget.store.state;
+    if (!network) throw new Cancelled("there is no run");
+    const worker = this.#slot.worker;
+    let replay = this.#replay;
+    if (replay?.worker !== worker || !replay.last || replay.last.generation > generation) {
+      replay = new Run(worker, network, { ...settings, time: 0, generations: 1e9, threads: 1 });
+      this.#replay = replay;
+    }
+    await replay.seek(generation);
+    return replay;
+  }
+}

@@ -1,0 +1,28 @@
+import { EngineWorker } from "../runtime/engine-worker.js";
+
+/** A place for one worker, which is started when it is needed and replaced when it has ended. */
+export class WorkerSlot {
+  /** @type {EngineWorker | null} */
+  #worker = null;
+  #onProgress;
+
+  /** @param {(fraction: number) => void} [onProgress] */
+  constructor(onProgress) {
+    this.#onProgress = onProgress;
+  }
+
+  get worker() {
+    if (!this.#worker || this.#worker.ended) this.#worker = new EngineWorker(this.#onProgress);
+    return this.#worker;
+  }
+
+  /** Abandons the work in hand. A busy worker hears no message, so that ends it. */
+  abandon() {
+    if (this.#worker?.busy) this.free();
+  }
+
+  free() {
+    this.#worker?.terminate();
+    this.#worker = null;
+  }
+}
