@@ -1,0 +1,115 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"larkspur/graph/format"
+	"larkspur/graph/sample"
+)
+
+const standardInput = "-"
+
+// input holds the flags that say which network to read, and how.
+type input struct {
+	sample     *string
+	attributes *string
+	choices    func() (format.Choices, error)
+}
+
+func inputFlags(flags *pflag.FlagSet) input {
+	return input{
+		sample: flags.String("sample", "", "Read the built-in network of this `NAME` in place of a file: "+
+			strings.Join(sampleNames(), ", ")+"."),
+		attributes: flags.String("attributes", "", "Add node attributes from a second `FILE`: a table with a row for each node."),
+		choices:    choiceFlags(flags),
+	}
+}
+
+// read returns the network that the arguments name. The caller shows its notes.
+func (in input) read(c *console, args []string) (*format.Network, error) {
+	choices, err := in.choices()
+	if err != nil {
+		return nil, err
+	}
+	var network *format.Network
+	switch {
+	case len(args) == 0 && *in.sample == "":
+		return nil, wrongCallf("name a file, or - for standard input, or give --sample")
+	case len(args) > 0 && *in.sample != "":
+		return nil, wrongCallf("give a file or --sample, not both")
+	case len(args) > 1:
+		return nil, wrongCallf("name one file, not %d: %q", len(args), args)
+	case len(args) == 1:
+		network, err = readNetwork(c, args[0], choices)
+	default:
+		network, err = readSample(*in.sample, choices)
+	}
+	if err == nil && *in.attributes != "" {
+		err = addAttributes(c, network, *in.attributes)
+	}
+	return network, err
+}
+
+func readNetwork(c *console, path string, choices format.Choices) (*format.Network, error) {
+	data, err := c.readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	c.progress("reading")
+	network, err := format.Read(data, filepath.Base(path), choices)
+	if err != nil {
+		return nil, inFile(path, withFlags(err))
+	}
+	return network, nil
+}
+
+func addAttributes(*console, *format.Network, string) error { return errors.New("not yet") }
+
+func readSample(name string, choices format.Choices) (*format.Network, error) {
+	if err := checkWord("sample", name, sampleNames()); err != nil {
+		return nil, err
+	}
+	data, small := sample.Data(name)
+	if !small {
+		data, _ = sample.LargeData(name)
+	}
+	network, err := format.Read(data, "", choices)
+	return network, withFlags(err)
+}
+
+func sampleNames() (names []string) {
+	for _, s := range sample.All() {
+		names = append(names, s.Name)
+	}
+	return names
+}
+
+func (c *console) readFile(path string) ([]byte, error) {
+	if path == standardInput {
+		if c.input == nil {
+			return nil, wrongCallf("only one file can come from standard input")
+		}
+		defer func() { c.input = nil }()
+		return io.ReadAll(c.input)
+	}
+	data, err := os.ReadFile(path)
+	if fault := (*fs.PathError)(nil); errors.As(err, &fault) {
+		return nil, inFile(path, fault.Err)
+	}
+	return data, err
+}
+
+func inFile(path string, err error) error {
+	if path == standardInput {
+		path = "standard input"
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}

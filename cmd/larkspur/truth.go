@@ -1,0 +1,57 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"larkspur/graph/format"
+)
+
+// knownGroups returns the pairs of node and group that --truth names: those of
+// a file, or else of a node attribute. Without the flag, a saved run has its own.
+func knownGroups(c *console, network *format.Network, truth string) ([][2]string, error) {
+	if truth == "" {
+		if network.Run != nil {
+			return network.Run.Groups, nil
+		}
+		return nil, nil
+	}
+	if info, err := os.Stat(truth); truth == standardInput || err == nil && !info.IsDir() {
+		return groupsInFile(c, truth)
+	}
+	var names []string
+	for _, attribute := range network.Attributes {
+		if attribute.Name == truth {
+			return groupsInAttribute(network, attribute), nil
+		}
+		names = append(names, strconv.Quote(attribute.Name))
+	}
+	if len(names) == 0 {
+		names = []string{"none"}
+	}
+	return nil, fmt.Errorf("--truth %q is neither a file nor an attribute of the nodes, which have %s",
+		truth, strings.Join(names, ", "))
+}
+
+func groupsInFile(c *console, path string) ([][2]string, error) {
+	data, err := c.readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	pairs, err := format.ReadGroups(data, filepath.Base(path))
+	if err != nil {
+		return nil, inFile(path, err)
+	}
+	return pairs, nil
+}
+
+func groupsInAttribute(network *format.Network, attribute format.Attribute) [][2]string {
+	pairs := make([][2]string, len(attribute.Values))
+	for node, group := range attribute.Values {
+		pairs[node] = [2]string{network.Graph.Names()[node], group}
+	}
+	return pairs
+}
