@@ -3,36 +3,98 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-need() {
-  command -v "$1" >/dev/null || {
-    echo "build.sh: $1 is not installed. $2" >&2
-    exit 1
-  }
+bin=$PWD/.cache/bin
+golangci_lint=github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+actionlint=github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+
+has() { command -v "$1" >/dev/null; }
+
+fail() {
+  echo "build.sh: $*" >&2
+  exit 1
 }
 
-# Installs the npm packages unless the named one is there.
-need_npm_package() {
-  [ -d "node_modules/$1" ] && return
-  need npm "Install Node.js 20.16 or later."
+step() {
+  echo "== $* (at ${SECONDS}s)"
+  "$@"
+}
+
+# Installs the npm packages unless those of the present lock file are there. A linked folder is somebody else's.
+need_npm_packages() {
+  [ -L node_modules ] || [ node_modules/.package-lock.json -nt package-lock.json ] && return
+  has npm || fail "npm is not installed. Install Node.js 20.16 or later."
   npm ci --ignore-scripts --include=dev --no-audit --no-fund >&2
 }
 
-site() {
-  need go "Install Go 1.26 or later."
-  need_npm_package uplot
-  go build -buildvcs=false -o .cache/bin/site ./cmd/site
-  "${launch[@]}" .cache/bin/site "$1"
+# Installs the pinned version of a tool. Go's caches make this quick after the first time.
+need_go_tool() {
+  GOBIN=$bin go install "$1"
 }
 
-launch=(command)
-case "${1:-build}" in
-build) site build ;;
-serve)
-  launch=(exec) # so that a signal to this script stops the server
-  site serve
+need_chromium() {
+  [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome && return
+  if [ "$EUID" -ne 0 ] || ! has apt-get; then
+    fail "the browser tests need Chromium. Install it, or set CHROMIUM to its path."
+  fi
+  apt-get update -q
+  apt-get install -qy --no-install-recommends chromium
+}
+
+need_builder() {
+  has go || fail "Go is not installed. Install Go 1.26 or later."
+  need_npm_packages
+  go build -buildvcs=false -o "$bin/site" ./cmd/site
+}
+
+lint() {
+  step npx biome check --error-on-warnings
+  step npx tsc
+  step need_go_tool "$golangci_lint"
+  step "$bin/golangci-lint" run
+  GOOS=js GOARCH=wasm step "$bin/golangci-lint" run ./wasm/...
+  step need_go_tool "$actionlint"
+  step "$bin/actionlint" .github/workflows/*.yml
+  if has shellcheck; then
+    step shellcheck build.sh .ci/run
+  else
+    echo "shellcheck is not installed, so the shell scripts are not checked."
+  fi
+}
+
+command=${1:-build}
+case $command in
+build | serve)
+  need_builder
+  exec "$bin/site" "$command"
+  ;;
+lint)
+  need_builder
+  lint
+  ;;
+test)
+  need_builder
+  need_chromium
+  step "$bin/site" build
+  lint
+  step go test ./...
+  step node --test --test-reporter=spec web/test/node/*.test.js
+  step npx playwright test
+  echo "== Everything passed in ${SECONDS}s."
+  ;;
+bench)
+  need_builder
+  "$bin/site" build
+  exec go run ./cmd/bench "${@:2}"
+  ;;
+package)
+  need_builder
+  rm -rf release
+  "$bin/site" package
+  npm pack --loglevel=error --pack-destination release >/dev/null
+  ls release/*
   ;;
 *)
-  echo "usage: ./build.sh [serve | test | bench | package]" >&2
+  echo "usage: ./build.sh [serve | test | lint | bench | package]" >&2
   exit 2
   ;;
 esac

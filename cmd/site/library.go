@@ -34,8 +34,8 @@ type library struct {
 	key   string
 }
 
-// address names the library so that a page never takes one from an older build out of the browser's cache.
-func (l *library) address() string { return libraryFile + "?v=" + digest(l.code) }
+// libraryAddress names the library so that a page never takes one from an older build out of the browser's cache.
+func libraryAddress(code []byte) string { return libraryFile + "?v=" + digest(code) }
 
 func buildLibrary(pageScripts []string, manifest api.Plugin) (*library, error) {
 	loans, err := findLoans(pageScripts, manifest)
@@ -77,7 +77,7 @@ func (l *library) borrower(checkout string) api.Plugin {
 	return api.Plugin{Name: "borrow", Setup: func(b api.PluginBuild) {
 		virtualModule("#lender", lender).Setup(b)
 		b.OnResolve(api.OnResolveOptions{Filter: "^#library$"}, func(api.OnResolveArgs) (api.OnResolveResult, error) {
-			return api.OnResolveResult{Path: "./" + l.address(), External: true}, nil
+			return api.OnResolveResult{Path: "./" + libraryAddress(l.code), External: true}, nil
 		})
 		b.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: "file"}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
 			if stub, lent := stubs[args.Path]; lent {

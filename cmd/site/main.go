@@ -12,12 +12,14 @@ const usage = `usage: site COMMAND
 
   build     build the site into dist/
   serve     build, then serve dist/ on loopback (PORT, default 8080)
+  package   build, then write the site as a zip and as a single page into release/
 `
 
 func main() {
 	commands := map[string]func(*site) error{
-		"build": func(*site) error { return nil },
-		"serve": serve,
+		"build":   func(*site) error { return nil },
+		"serve":   serve,
+		"package": release,
 	}
 	if len(os.Args) != 2 || commands[os.Args[1]] == nil {
 		fmt.Fprint(os.Stderr, usage)

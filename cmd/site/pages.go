@@ -31,11 +31,15 @@ func sourceOf(address string) string {
 func (s *site) addPages() error {
 	pages := map[string]string{}
 	err := eachFile(pagesDir, func(name string, data []byte) error {
-		switch ext := path.Ext(name); {
+		ext := path.Ext(name)
+		if ext == ".html" {
+			s.pages[name] = string(data)
+		}
+		switch {
 		case strings.HasPrefix(name, "examples/") || !slices.Contains([]string{".html", ".js", ".css"}, ext):
 			s.files[name] = data
 		case ext == ".html":
-			pages[name] = string(data)
+			pages[name] = withHostingScripts(name, string(data))
 		}
 		return nil
 	})
@@ -93,7 +97,7 @@ func (s *site) addScripts(entries []string) (map[string]string, error) {
 			return nil, err
 		}
 		s.files[libraryFile] = lib.code
-		built[librarySource] = lib.address()
+		built[librarySource] = libraryAddress(lib.code)
 		plugins = slices.Insert(plugins, 0, lib.borrower(checkout))
 	}
 	result, err := bundle(api.BuildOptions{

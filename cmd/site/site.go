@@ -21,12 +21,13 @@ type site struct {
 	files map[string][]byte // by slash-separated path within dist/
 	// assets maps the name by which scripts ask for a file ("worker.wasm") to its path in files.
 	assets map[string]string
+	pages  map[string]string // as written, by path within dist/
 }
 
 func build() (*site, error) {
-	s := &site{files: map[string][]byte{}, assets: map[string]string{}}
+	s := &site{files: map[string][]byte{}, assets: map[string]string{}, pages: map[string]string{}}
 	// Each step may embed the hashed names that the steps before it chose.
-	for _, step := range []func() error{s.addPrograms, s.addSamples, s.addPages} {
+	for _, step := range []func() error{s.addPrograms, s.addSamples, s.addNotices, s.addPages, s.addServiceWorker} {
 		if err := step(); err != nil {
 			return nil, err
 		}
