@@ -6,7 +6,10 @@ if (location.protocol === "file:") {
   for (const [tag, text] of [
     ["h1", "This copy of Larkspur needs a web server"],
     ["p", "Browsers do not run this page straight from a folder. Put the folder on any static host."],
-    ["p", "To use it here, run “python3 -m http.server --bind 127.0.0.1” in the folder and open http://127.0.0.1:8000/."],
+    [
+      "p",
+      "To use it here, run “python3 -m http.server --bind 127.0.0.1” in the folder and open http://127.0.0.1:8000/.",
+    ],
     ["p", "Or open the single file larkspur.html, which needs no server. “./build.sh package” writes it to release/."],
   ]) {
     note.appendChild(document.createElement(tag)).textContent = text;
