@@ -58,7 +58,7 @@ func shippedComponents() ([]component, error) {
 		return nil, err
 	}
 	components := []component{{"Larkspur", "."}, {"uPlot", "node_modules/uplot"}}
-	for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(listed, "\n"))) {
+	for _, line := range slices.Compact(slices.Sorted(strings.FieldsFuncSeq(listed, func(r rune) bool { return r == '\n' }))) {
 		name, dir, _ := strings.Cut(line, " ")
 		components = append(components, component{name, dir})
 		// Linux distributions move the toolchain's licence out of GOROOT. This module has the same one.
