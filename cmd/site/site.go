@@ -24,8 +24,12 @@ type site struct {
 	pages  map[string]string // as written, by path within dist/
 }
 
+func newSite() *site {
+	return &site{files: map[string][]byte{}, assets: map[string]string{}, pages: map[string]string{}}
+}
+
 func build() (*site, error) {
-	s := &site{files: map[string][]byte{}, assets: map[string]string{}, pages: map[string]string{}}
+	s := newSite()
 	// Each step may embed the hashed names that the steps before it chose.
 	for _, step := range []func() error{s.addPrograms, s.addSamples, s.addNotices, s.addPages, s.addServiceWorker} {
 		if err := step(); err != nil {
