@@ -13,7 +13,6 @@ import (
 
 // The limits. All but the depth can be lifted.
 const (
-	maxBytes = 256 << 20
 	maxNodes = 1_000_000
 	maxEdges = 10_000_000
 	maxDepth = 200

@@ -31,7 +31,10 @@ func (d *draft) finish() (*Network, error) {
 	network := &Network{Graph: g, Reading: d.reading, Attributes: []Attribute{}, Run: d.run}
 	d.carryOver(network, names)
 	network.Info = Info{d.reading.Used.Format, g.Nodes(), g.Edges(), g.Weight(), append([]string{}, d.notes...)}
-	return network, d.run.fit(g)
+	if err := d.run.fit(g); err != nil {
+		return nil, err
+	}
+	return network, nil
 }
 
 // checkWeightChoice refuses a chosen weight that the file does not have.

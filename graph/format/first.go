@@ -3,6 +3,7 @@ package format
 import (
 	"strings"
 
+	"larkspur/graph"
 	"larkspur/internal/archive"
 )
 
@@ -30,7 +31,7 @@ func isNeverWeight(string) bool               { return false }
 func weightRank(name string) int              { return map[string]int{"weight": 2, "value": 1}[name] }
 
 func unpack(data []byte, name string, _ Choices) (archive.Bundle, error) {
-	return archive.Open(archive.File{Name: name, Content: string(data)}, maxBytes)
+	return archive.Open(archive.File{Name: name, Content: string(data)}, archive.Limit(false))
 }
 
 func readBundle(b archive.Bundle, c Choices) (*Network, error) {
@@ -77,4 +78,9 @@ func ReadGroups(data []byte, _ string) (pairs [][2]string, err error) {
 		}
 	}
 	return pairs, nil
+}
+
+// ReadAttributes reads a table with a row for each node.
+func ReadAttributes(data []byte, name string, g *graph.Graph, known []Attribute) (attributes []Attribute, notes []string, err error) {
+	return known, nil, refuse(0, "tables of attributes cannot be read yet")
 }

@@ -49,9 +49,7 @@ func (r *jsonReader) document(root jsonValue) error {
 		return r.list(root)
 	}
 	if root.get("format").scalar() == savedRunMark {
-		if err := r.savedRun(root); err != nil {
-			return err
-		}
+		return r.savedRun(root)
 	}
 	nodes, edges := root.get("nodes", "vertices"), root.get(jsonEdgeKeys...)
 	adjacency := root.get("adjacency")

@@ -14,7 +14,15 @@ import (
 )
 
 // ErrTooLarge is returned where the content would pass the limit.
-var ErrTooLarge = errors.New("the content is past the limit of size")
+var ErrTooLarge = errors.New("the file holds more than 256 MB, which is the limit; in the terminal, --limits off lifts it")
+
+// Limit returns the bytes that a file may hold once it is unpacked.
+func Limit(lifted bool) int64 {
+	if lifted {
+		return 1 << 40
+	}
+	return 256 << 20
+}
 
 // SheetsComment marks a zip of CSV files that were a workbook's sheets.
 const SheetsComment = "sheets of a workbook"

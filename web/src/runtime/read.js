@@ -1,0 +1,140 @@
+// Files to networks and back, through a worker.
+
+import { loadWasm, spawnWorker } from "./assets.js";
+
+/** @import { Network, Result, Settings } from "../types.js" */
+/** @import { EngineWorker } from "./engine-worker.js" */
+
+/**
+ * @typedef {object} Choices What overrules the guesses of reading.
+ * @property {string} [format]
+ * @property {string} [sheet] The sheet of a workbook, or the file in a zip archive.
+ * @property {string} [encoding]
+ * @property {string} [separator]
+ * @property {string | boolean} [header]
+ * @property {string | number} [source] A column, by name or by number from 1.
+ * @property {string | number} [target]
+ * @property {string | number} [weight] A column or an attribute of edges; "none" ignores weights.
+ * @property {string} [decimal] "point" or "comma".
+ * @property {string} [repeats] "once" or "add".
+ */
+
+/** @typedef {{ label: string, choices: Choices }} Fix Choices to lay over the present ones. */
+
+/**
+ * @typedef {object} Reading How a file was read.
+ * @property {string} summary
+ * @property {Record<string, string>} used The choices that bear on this file, as given or as guessed.
+ * @property {string[]} [columns]
+ * @property {string[]} [sheets]
+ * @property {string[][]} [preview]
+ * @property {Fix[]} [alternatives]
+ */
+
+/** @typedef {Error & { line?: number, fixes?: Fix[], reading?: Reading }} Refusal */
+
+/**
+ * @typedef {object} SavedRun What a saved run holds beside its network.
+ * @property {Settings} [settings]
+ * @property {Result} [result]
+ * @property {string[]} [communityNames]
+ * @property {[string, string][]} [groups] Pairs of node and known group.
+ */
+
+/** The names of the choices, as `load` takes them among its options. */
+export const choiceNames = "format sheet encoding separator header source target weight decimal repeats".split(" ");
+
+const maxBytes = 256 * 2 ** 20;
+
+/**
+ * Refuses a file by its size, before it is copied anywhere.
+ * @param {number} bytes
+ */
+export function checkSize(bytes) {
+  if (bytes > maxBytes) {
+    throw new Error("the file holds more than 256 MB, which is the limit; in the terminal, --limits off lifts it");
+  }
+}
+
+/**
+ * Reads a file. It fails with a Refusal, and leaves the worker's open graph as it is.
+ * @param {EngineWorker} worker
+ * @param {Uint8Array} bytes
+ * @param {string} [name]
+ * @param {Choices} [choices] Other keys are ignored.
+ * @returns {Promise<{ network: Network, reading: Reading, saved?: SavedRun }>}
+ */
+export async function readNetwork(worker, bytes, name = "", choices = {}) {
+  const given = Object.entries(choices).filter(([key, value]) => choiceNames.includes(key) && value != null);
+  const asText = Object.fromEntries(given.map(([key, value]) => [key, String(value)]));
+  const { reading, run, ...network } = await callWithFile(worker, "read", bytes, { name, choices: asText });
+  return { network, reading, saved: run };
+}
+
+/**
+ * Reads known groups, as pairs of node and group.
+ * @param {EngineWorker} worker
+ * @param {Uint8Array} bytes
+ * @param {string} [name]
+ * @returns {Promise<[string, string][]>}
+ */
+export async function readGroups(worker, bytes, name = "") {
+  return (await callWithFile(worker, "readGroups", bytes, { name })).pairs;
+}
+
+/**
+ * Reads a table with a row for each node, and returns the network's attributes with the table's added.
+ * @param {EngineWorker} worker
+ * @param {Network} network
+ * @param {Uint8Array} bytes
+ * @param {string} [name]
+ * @returns {Promise<{ attributes: Network["attributes"], notes: string[] }>}
+ */
+export async function readAttributes(worker, network, bytes, name = "") {
+  await worker.open(network);
+  return callWithFile(worker, "readAttributes", bytes, { name, attributes: network.attributes });
+}
+
+/**
+ * Writes a network in one of the formats of the Go package format.
+ * @param {EngineWorker} worker
+ * @param {Network} network
+ * @param {string} format
+ * @param {SavedRun & { membership?: Int32Array, positions?: Float32Array, colours?: string[], resolution?: number }} parts
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+export async function writeNetwork(worker, network, format, parts) {
+  await worker.open(network);
+  return (await worker.call("write", { format, attributes: network.attributes, ...parts })).bytes;
+}
+
+/**
+ * @param {EngineWorker} worker
+ * @param {string} operation
+ * @param {Uint8Array} bytes
+ * @param {Record<string, unknown>} args
+ */
+async function callWithFile(worker, operation, bytes, args) {
+  checkSize(bytes.length);
+  try {
+    return await worker.call(operation, { ...args, bytes });
+  } catch (error) {
+    if (!(/** @type {{ workbook?: boolean }} */ (error).workbook)) throw error;
+    return worker.call(operation, { ...args, bytes: await openWorkbook(bytes) });
+  }
+}
+
+/**
+ * Turns a workbook into an archive of its sheets, in a worker that lives only for that.
+ * @param {Uint8Array} bytes
+ * @returns {Promise<Uint8Array>}
+ */
+async function openWorkbook(bytes) {
+  const module = await loadWasm("workbook");
+  const port = await spawnWorker("workbook");
+  return new Promise((resolve, reject) => {
+    port.onmessage = ({ sheets, failure }) => (sheets ? resolve(sheets) : reject(new Error(failure)));
+    port.onerror = reject;
+    port.postMessage({ id: 0, module, bytes });
+  }).finally(() => port.terminate());
+}
