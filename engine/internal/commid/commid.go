@@ -18,7 +18,7 @@ const Jia = `Jia et al., "Community Detection in Social and Biological Networks 
 
 // Defaults are the values that the papers leave open, as tuned for one method.
 type Defaults struct {
-	Spread, Cleaned float64
+	Cleaned float64
 	// CleanUp lists both kinds of clean-up, the default first.
 	CleanUp []string
 }
@@ -34,7 +34,7 @@ const (
 // Options describes the start and the clean-up.
 func Options(d Defaults) []option.Option {
 	return []option.Option{
-		option.Float("spread", "Spreading nodes", d.Spread, 0, 1,
+		option.Float("spread", "Spreading nodes", 0.2, 0, 1,
 			"The share of nodes that pass their community to their neighbours at the start."),
 		option.Choice("cleanup", "Clean-up moves", d.CleanUp,
 			"What a clean-up moves: a misplaced node and its whole neighbourhood, as in the paper, or the node alone."),

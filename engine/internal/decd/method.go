@@ -22,7 +22,7 @@ var Method = search.Method{
 			pool.SizeOption(200, 4, "NP, the number of individuals."),
 			option.Float("scale", "Scaling factor", 0.9, 0, 1, "F, the share of two individuals' difference that is added to a third."),
 			option.Float("crossover", "Crossover rate", 0.3, 0, 1, "CR, the chance that a node brings its community from the mutant."),
-		}, commid.Options(commid.Defaults{Spread: 0.5, Cleaned: 0.5, CleanUp: []string{commid.Node, commid.Neighbourhood}})...),
+		}, commid.Options(commid.Defaults{Cleaned: 0.5, CleanUp: []string{commid.Node, commid.Neighbourhood}})...),
 	},
 	New: newSearch,
 	Bytes: func(g *graph.Graph, v option.Values) int64 {

@@ -22,7 +22,7 @@ var Method = search.Method{
 			pool.SizeOption(200, 2, "The number of individuals."),
 			option.Float("crossover", "Crossover rate", 0.8, 0, 1, "The chance that a child comes from heuristic crossover."),
 			option.Float("mutation", "Mutation rate", 0.2, 0, 1, "The chance that one gene of a child is drawn anew."),
-		}, commid.Options(commid.Defaults{Spread: 0.5, Cleaned: 0.5, CleanUp: []string{commid.Node, commid.Neighbourhood}})...),
+		}, commid.Options(commid.Defaults{Cleaned: 0.5, CleanUp: []string{commid.Node, commid.Neighbourhood}})...),
 	},
 	New: newSearch,
 	Bytes: func(g *graph.Graph, v option.Values) int64 {

@@ -22,6 +22,8 @@ type Phase struct {
 	Panes []Pane `json:"panes"`
 	// Candidates are the communities that a moving node chose among.
 	Candidates []Candidate `json:"candidates,omitempty"`
+	// Standings are the parents and children that selection chose among, best first.
+	Standings []Standing `json:"standings,omitempty"`
 }
 
 // Pane is one picture of the graph. It owns its slices.
@@ -30,7 +32,10 @@ type Pane struct {
 	Modularity float64         `json:"modularity"`
 	Partition  graph.Partition `json:"membership"`
 	Genome     []int32         `json:"genome,omitempty"`
-	// Origin gives the parent, 0 or 1, that each gene came from.
+	// Identifiers are the genes of a genome of community identifiers, from 0.
+	Identifiers []int32 `json:"identifiers,omitempty"`
+	// Origin gives the parent, 0 or 1, that each gene came from: the panes of
+	// the first phase.
 	Origin []int32 `json:"origin,omitempty"`
 	// Marked lists the nodes that the caption speaks of.
 	Marked []int32 `json:"marked,omitempty"`
@@ -38,8 +43,20 @@ type Pane struct {
 
 // Candidate is a community that a node could join, known by one of its members.
 type Candidate struct {
-	Member  int32   `json:"member"`
+	Member int32 `json:"member"`
+	// Fitness is Links, the weight of the node's edges into the community, less
+	// what chance would put there.
 	Fitness float64 `json:"fitness"`
+	Links   float64 `json:"links"`
 	Current bool    `json:"current"`
 	Chosen  bool    `json:"chosen"`
+}
+
+// Standing is an individual's place in a selection.
+type Standing struct {
+	Modularity float64 `json:"modularity"`
+	Child      bool    `json:"child"`
+	Survives   bool    `json:"survives"`
+	// Followed marks the child whose story this is.
+	Followed bool `json:"followed"`
 }

@@ -23,7 +23,7 @@ var Method = search.Method{
 			option.Float("crossover", "Crossover rate", 0.8, 0, 1, "The chance that a child takes a community from a second parent."),
 			option.Float("mutation", "Mutation rate", 0.2, 0, 1, "The chance that a child mutates."),
 			option.Int("mutated", "Mutated nodes", 1, 1, 1_000_000, "How many nodes a mutation puts into a random community."),
-		}, commid.Options(commid.Defaults{Spread: 0.2, Cleaned: 0.02, CleanUp: []string{commid.Neighbourhood, commid.Node}})...),
+		}, commid.Options(commid.Defaults{Cleaned: 0.02, CleanUp: []string{commid.Neighbourhood, commid.Node}})...),
 	},
 	New: newSearch,
 	Bytes: func(g *graph.Graph, v option.Values) int64 {
