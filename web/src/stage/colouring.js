@@ -1,0 +1,116 @@
+// Gives each community a slot of the palette. A community keeps its slot as it
+// grows, and neighbouring communities differ.
+
+import { lightPalette } from "./theme.js";
+
+/** @import { Network } from "../types.js" */
+
+/**
+ * @typedef {object} Colouring
+ * @property {Int32Array} membership
+ * @property {Int32Array} sizes The number of members of each community.
+ * @property {Int8Array} slots The palette slot of each community.
+ */
+
+const slotCount = lightPalette.length;
+/** However many communities there are, this many of the largest never share a slot. */
+const distinctLeaders = 8;
+/** About this many edge ends are looked at, so that a large graph costs no more. */
+const sampledEnds = 200_000;
+
+/**
+ * @param {Pick<Network, "offsets" | "targets">} network
+ * @param {Int32Array} membership
+ * @param {Colouring} [before] the colouring to stay close to
+ * @returns {Colouring}
+ */
+export function colourCommunities(network, membership, before) {
+  if (before?.membership === membership) return before;
+  const { sizes, membersOf } = group(membership);
+  const order = [...sizes.keys()].filter((c) => sizes[c]).sort((a, b) => sizes[b] - sizes[a]);
+  const leaders = order.length <= slotCount ? slotCount : distinctLeaders;
+  const slots = new Int8Array(sizes.length).fill(-1);
+  const inherited = before ? inherit(order, membersOf, before) : [];
+  const contact = contactCounter(network, membership, slots);
+  const nodesIn = new Float64Array(slotCount);
+  const ledBy = new Uint8Array(slotCount);
+  const give = (/** @type {number} */ rank, /** @type {number} */ slot) => {
+    slots[order[rank]] = slot;
+    nodesIn[slot] += sizes[order[rank]];
+    if (rank < leaders) ledBy[slot] = 1;
+  };
+
+  order.forEach((community, rank) => {
+    const slot = inherited[rank] ?? -1;
+    if (slot < 0 || (rank < leaders && ledBy[slot])) return;
+    const edges = contact(membersOf(community));
+    if (rank < leaders || edges[slot] <= 3 * Math.min(...edges)) give(rank, slot);
+  });
+  order.forEach((community, rank) => {
+    if (slots[community] >= 0) return;
+    const edges = contact(membersOf(community));
+    let best = -1;
+    for (let slot = 0; slot < slotCount; slot++) {
+      if (rank < leaders && ledBy[slot]) continue;
+      if (best < 0 || (edges[slot] - edges[best] || nodesIn[slot] - nodesIn[best]) < 0) best = slot;
+    }
+    give(rank, best);
+  });
+  return { membership, sizes, slots: slots.map((slot) => Math.max(slot, 0)) };
+}
+
+/**
+ * Sorts the nodes by community.
+ * @param {Int32Array} membership
+ */
+function group(membership) {
+  const sizes = new Int32Array(membership.reduce((a, b) => Math.max(a, b), -1) + 1);
+  for (const community of membership) sizes[community]++;
+  let total = 0;
+  const starts = sizes.map((size) => (total += size));
+  const members = new Int32Array(membership.length);
+  for (let node = 0; node < members.length; node++) members[--starts[membership[node]]] = node;
+  return { sizes, membersOf: (/** @type {number} */ c) => members.subarray(starts[c], starts[c] + sizes[c]) };
+}
+
+/**
+ * Returns the slot that each community in order inherits, or -1. A community
+ * claims the slot of the former one that gave it most members, and the claim
+ * with the most members wins.
+ * @param {number[]} order
+ * @param {(community: number) => Int32Array} membersOf
+ * @param {Colouring} before
+ */
+function inherit(order, membersOf, { membership, slots }) {
+  const [shared, bestClaim, heir] = [0, 1, 2].map(() => new Int32Array(slots.length));
+  const sources = order.map((community, rank) => {
+    const members = membersOf(community);
+    let source = membership[members[0]];
+    for (const node of members) if (++shared[membership[node]] > shared[source]) source = membership[node];
+    if (shared[source] > bestClaim[source]) [bestClaim[source], heir[source]] = [shared[source], rank];
+    for (const node of members) shared[membership[node]] = 0;
+    return source;
+  });
+  return sources.map((source, rank) => (heir[source] === rank ? slots[source] : -1));
+}
+
+/**
+ * Returns a function that counts the edges from some nodes to each slot given so far.
+ * @param {Pick<Network, "offsets" | "targets">} network
+ * @param {Int32Array} membership
+ * @param {Int8Array} slots
+ */
+function contactCounter({ offsets, targets }, membership, slots) {
+  const stride = Math.ceil(targets.length / sampledEnds);
+  const edges = new Int32Array(slotCount);
+  return (/** @type {Int32Array} */ members) => {
+    edges.fill(0);
+    for (const node of members) {
+      for (let k = offsets[node]; k < offsets[node + 1]; k += stride) {
+        const slot = slots[membership[targets[k]]];
+        if (slot >= 0) edges[slot]++;
+      }
+    }
+    return edges;
+  };
+}

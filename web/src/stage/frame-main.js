@@ -1,0 +1,51 @@
+// The script of the view's frame. Ebitengine takes over the document that it
+// runs in, so it gets an empty one.
+
+/** @import { View, ViewListener } from "./canvas.js" */
+
+const scope = /** @type {any} */ (globalThis);
+
+/**
+ * Starts the Go program of wasm/view.
+ * @param {WebAssembly.Module} module
+ * @param {ViewListener} listener
+ */
+scope.startView = async (module, listener) => {
+  // Ebitengine asks for every animation frame. Its request is kept here until
+  // there is something to draw, so that a still picture costs nothing.
+  const requestFrame = requestAnimationFrame;
+  /** @type {FrameRequestCallback | null} */
+  let waiting = null;
+  let wanted = true;
+  const release = () => {
+    if (!wanted || !waiting) return;
+    const callback = waiting;
+    waiting = null;
+    requestFrame((time) => {
+      wanted = false;
+      callback(time);
+    });
+  };
+  scope.requestAnimationFrame = (/** @type {FrameRequestCallback} */ callback) => {
+    waiting = callback;
+    release();
+  };
+  const wake = () => {
+    wanted = true;
+    release();
+  };
+
+  // Left alone, Ebitengine would reload the frame, which would then be empty.
+  const lose = (/** @type {Event} */ event) => {
+    event.stopPropagation();
+    listener.onEnd();
+  };
+  addEventListener("webglcontextlost", lose, true);
+
+  const go = new scope.Go();
+  scope.viewHost = { ...listener, wake };
+  await go.run(await WebAssembly.instantiate(module, go.importObject));
+  listener.onEnd();
+};
+
+export {};

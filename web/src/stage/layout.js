@@ -1,0 +1,189 @@
+// Keeps the positions of the nodes, and a worker that moves them while there is
+// something to improve.
+
+import { Cancelled, EngineWorker } from "../runtime/engine-worker.js";
+import { boundsOf } from "./figure.js";
+
+/** @import { Network } from "../types.js" */
+/** @import { Shape } from "./figure.js" */
+
+/** The worker is freed after this many milliseconds without work. */
+const patience = 5000;
+/** With more nodes than this, a new worker starts sooner than a busy one answers. */
+const slowToAnswer = 5000;
+
+/**
+ * @typedef {object} LayoutListener
+ * @property {() => void} onChange the positions have moved or come to rest
+ * @property {(error: Error) => void} onError
+ */
+
+export class Layout {
+  /** @type {Shape | null} */
+  shape = null;
+  /** @type {Float32Array | null} */
+  positions = null;
+  /** Whether the positions are on their way somewhere. */
+  moving = false;
+
+  #listener;
+  /** @type {Network | null} */
+  #network = null;
+  /** @type {EngineWorker | null} */
+  #worker = null;
+  /** Whether the worker holds the layout of this network. */
+  #begun = false;
+  /** @type {{ membership?: Int32Array, aspect?: number }} */
+  #wish = {};
+  /** Whether the worker has yet to hear the wish and the pins. */
+  #news = false;
+  #settled = false;
+  /** @type {Map<number, number[]>} */
+  #pins = new Map();
+  #held = false;
+  #resting = false;
+  #idleTimer = 0;
+
+  /** @param {LayoutListener} listener */
+  constructor(listener) {
+    this.#listener = listener;
+  }
+
+  /** @param {Network | null} network */
+  setNetwork(network) {
+    if (!network || (this.#network?.names.length ?? 0) > slowToAnswer) this.#free();
+    this.#network = network;
+    this.shape = this.positions = null;
+    this.#begun = false;
+    this.#pins.clear();
+    this.#wish = { aspect: this.#wish.aspect };
+    this.#wake();
+  }
+
+  /**
+   * Draws the communities of a partition apart.
+   * @param {Int32Array} membership
+   */
+  separate(membership) {
+    const before = this.#wish.membership;
+    if (before?.every((community, node) => community === membership[node])) return;
+    this.#wish.membership = membership;
+    this.#wake();
+  }
+
+  /**
+   * Shapes the layout for a box, unless it is near that shape already.
+   * @param {number} ratio width over height
+   */
+  setAspect(ratio) {
+    const aspect = Math.min(Math.max(ratio, 0.7), 1.9);
+    if (Math.abs(Math.log(aspect / (this.#wish.aspect ?? 0))) < 0.25) return;
+    this.#wish.aspect = aspect;
+    this.#wake();
+  }
+
+  /**
+   * Keeps a node where the user put it.
+   * @param {number} node
+   * @param {number[]} place
+   */
+  pin(node, place) {
+    this.#pins.set(node, place);
+    this.positions?.set(place, 2 * node);
+    this.#wake();
+  }
+
+  /** @param {boolean} held letting go frees the pinned nodes too */
+  hold(held) {
+    this.#held = held;
+    if (!held) this.#pins.clear();
+    this.#wake();
+  }
+
+  /** @param {boolean} resting */
+  setResting(resting) {
+    this.#resting = resting;
+    this.#work();
+  }
+
+  #wake() {
+    this.#news = true;
+    this.#settled = false;
+    this.#work();
+  }
+
+  /** A first picture is made even when held or resting, since exports need it. */
+  get #wanted() {
+    return this.#network !== null && !this.#settled && !(this.positions && (this.#held || this.#resting));
+  }
+
+  async #work() {
+    if (this.moving || !this.#wanted) return;
+    this.moving = true;
+    clearTimeout(this.#idleTimer);
+    await null; // the wishes of one task go in one request
+    for (let failures = 0; this.#wanted; ) {
+      try {
+        await this.#step(/** @type {Network} */ (this.#network));
+      } catch (error) {
+        if (error instanceof Cancelled) continue;
+        this.#free();
+        if (++failures < 2) continue;
+        this.#settled = true;
+        this.#listener.onError(/** @type {Error} */ (error));
+      }
+    }
+    this.moving = false;
+    if (this.#worker) this.#idleTimer = window.setTimeout(() => this.#free(), patience);
+    this.#listener.onChange();
+  }
+
+  /** @param {Network} network */
+  async #step(network) {
+    this.#worker ??= new EngineWorker();
+    const worker = this.#worker;
+    await worker.open(network);
+    if (network !== this.#network) return;
+    const begin = !this.#begun;
+    const request = {
+      ...(begin && { begin, positions: this.positions, wantShape: !this.shape }),
+      ...((begin || this.#news) && { ...this.#wish, pins: [...this.#pins].map(([node, [x, y]]) => ({ node, x, y })) }),
+    };
+    this.#begun = true;
+    this.#news = false;
+    const { positions, settled, ...shape } = await worker.call("layout", request);
+    if (!this.#begun || (this.#held && this.positions)) return;
+    for (const [node, place] of this.#pins) positions.set(place, 2 * node);
+    this.shape ??= shape;
+    this.positions = positions;
+    this.#settled = settled && !this.#news;
+    this.#listener.onChange();
+  }
+
+  #free() {
+    clearTimeout(this.#idleTimer);
+    this.#worker?.terminate();
+    this.#worker = null;
+    this.#begun = false;
+  }
+}
+
+/**
+ * Returns a file's positions at the scale of the layout, or null if they show
+ * nothing. Nodes that have none stand in a row below.
+ * @param {Network["positions"]} given
+ */
+export function filePositions(given) {
+  const { x, y, width, height } = boundsOf(given ?? []);
+  if (!given || !(width + height > 0)) return null;
+  const scale = (3 * Math.sqrt(given.length)) / (width + height);
+  const positions = new Float32Array(given.length);
+  const perRow = Math.ceil(Math.sqrt(given.length));
+  for (let i = 0, unplaced = 0; i < given.length; i += 2) {
+    const place = [(given[i] - x - width / 2) * scale, (given[i + 1] - y - height / 2) * scale];
+    if (Number.isFinite(place[0] + place[1])) positions.set(place, i);
+    else
+      positions.set([(unplaced % perRow) - perRow / 2, (height * scale) / 2 + 2 + Math.floor(unplaced++ / perRow)], i);
+  }
+  return positions;
+}

@@ -1,0 +1,51 @@
+// The map: a figure with one disc for each community.
+
+/** @import { Figure } from "./figure.js" */
+
+/** The map draws this many of the strongest links between communities. */
+const mostLinks = 400;
+
+/**
+ * Puts a disc at the centre of each community, with an area in proportion to its size.
+ * @param {Figure} figure of the nodes
+ * @param {Int32Array} sizes of the communities
+ * @param {(community: number) => string} name
+ * @returns {Figure}
+ */
+export function mapOf(figure, sizes, name) {
+  const count = sizes.length;
+  const positions = new Float32Array(2 * count);
+  const fills = new Uint32Array(count);
+  figure.membership.forEach((community, node) => {
+    positions[2 * community] += figure.positions[2 * node] / sizes[community];
+    positions[2 * community + 1] += figure.positions[2 * node + 1] / sizes[community];
+    fills[community] = Math.max(fills[community], figure.fills[node]);
+  });
+  const membership = Int32Array.from(sizes.keys());
+  const shape = {
+    radii: Float32Array.from(sizes, (size) => 0.42 * Math.sqrt(size)),
+    order: membership.toSorted((a, b) => sizes[b] - sizes[a]),
+    ...strongestLinks(figure, count),
+  };
+  const [genome, marks] = [new Int32Array(), new Uint8Array(count)];
+  return { shape, positions, membership, fills, tints: fills, genome, marks, name, title: figure.title, map: true };
+}
+
+/**
+ * @param {Figure} figure
+ * @param {number} count of communities
+ */
+function strongestLinks({ shape: { edges, widths }, membership }, count) {
+  /** @type {Map<number, number>} */
+  const strengths = new Map();
+  for (let k = 0; k < Math.min(widths.length, 100_000); k++) {
+    const [a, b] = [membership[edges[2 * k]], membership[edges[2 * k + 1]]];
+    const pair = Math.min(a, b) * count + Math.max(a, b);
+    if (a !== b) strengths.set(pair, (strengths.get(pair) ?? 0) + widths[k] ** 2);
+  }
+  const links = [...strengths].sort((a, b) => b[1] - a[1]).slice(0, mostLinks);
+  return {
+    edges: Int32Array.from(links.flatMap(([pair]) => [Math.floor(pair / count), pair % count])),
+    widths: Float32Array.from(links, ([, strength]) => 0.2 + 11 * (strength / links[0][1]) ** 0.8),
+  };
+}
