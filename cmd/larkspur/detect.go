@@ -1,13 +1,15 @@
 package main
 
 import (
+	"encoding/json"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/pflag"
 
 	"larkspur/engine"
 	"larkspur/graph"
-	"larkspur/graph/measure"
+	"larkspur/graph/format"
 )
 
 var detectCommand = command{
@@ -19,10 +21,11 @@ var detectCommand = command{
 			settings: settingsFlags(flags),
 			truth: flags.String("truth", "", "Score the result against known groups: a `FILE` with a node "+
 				"and its group on each line, or the name of a node attribute."),
-			format: flags.String("format", "json", "The output's `FORMAT`."),
+			format: flags.String("format", "json", "The output's `FORMAT`, from the list below."),
 			input:  inputFlags(flags),
 		}.run
 	},
+	details: listOutputs,
 }
 
 // detection holds the flags of detect.
@@ -37,30 +40,51 @@ func (d detection) run(c *console, args []string) error {
 	if err != nil {
 		return err
 	}
+	if err := checkWord("format", *d.format, outputNames()); err != nil {
+		return err
+	}
 	network, err := d.input.read(c, args)
 	if err != nil {
 		return err
 	}
 	showReading(c, network)
-	pairs, err := knownGroups(c, network, *d.truth)
+	if network.Run != nil {
+		if settings, err = d.savedSettings(c, network.Run); err != nil {
+			return err
+		}
+	}
+	groups, pairs, err := knownGroups(c, network, *d.truth)
 	if err != nil {
 		return err
 	}
-	var groups *measure.Groups
-	if *d.truth != "" || len(pairs) > 0 {
-		if groups, err = measure.NewGroups(network.Graph, pairs); err != nil {
-			return err
-		}
-		c.notes(groups.Notes()...)
-	}
-	result, err := search(c, network.Graph, settings, func(*engine.Run) {})
-	if err != nil {
+	found := findings{network: network, settings: settings, groups: pairs, format: *d.format}
+	if found.result, err = search(c, network.Graph, settings, found.record); err != nil {
 		return err
 	}
 	if groups != nil {
-		result.Scores = groups.Scores(result.Membership)
+		found.result.Scores = groups.Scores(found.result.Membership)
 	}
-	return c.writeJSON(result)
+	return found.write(c)
+}
+
+// savedSettings returns the settings that repeat a saved run, with the flags
+// laid over them.
+func (d detection) savedSettings(c *console, saved *format.Run) (engine.Settings, error) {
+	base := engine.Defaults()
+	for _, part := range []json.RawMessage{saved.Settings, saved.Result} {
+		// A result names its settings as Settings does, with the generations that were reached.
+		if part != nil && json.Unmarshal(part, &base) != nil {
+			return base, errors.New("the saved run's settings are damaged")
+		}
+	}
+	if saved.Result != nil {
+		base.Time = 0
+	}
+	if err := base.Check(); err != nil {
+		return base, fmt.Errorf("in the saved run, %w", err)
+	}
+	c.notes("This is a saved run, so its settings stand wherever no flag is given.")
+	return d.settings(base)
 }
 
 // search runs to the end or to Ctrl-C, and shows each whole generation to watch.

@@ -13,6 +13,7 @@ import (
 
 	"larkspur/graph/format"
 	"larkspur/graph/sample"
+	"larkspur/internal/workbook"
 )
 
 const standardInput = "-"
@@ -64,14 +65,25 @@ func readNetwork(c *console, path string, choices format.Choices) (*format.Netwo
 		return nil, err
 	}
 	c.progress("reading")
-	network, err := format.Read(data, filepath.Base(path), choices)
+	network, err := workbook.Read(data, filepath.Base(path), choices)
 	if err != nil {
 		return nil, inFile(path, withFlags(err))
 	}
 	return network, nil
 }
 
-func addAttributes(*console, *format.Network, string) error { return errors.New("not yet") }
+func addAttributes(c *console, network *format.Network, path string) error {
+	data, err := c.readFile(path)
+	if err != nil {
+		return err
+	}
+	attributes, notes, err := workbook.ReadAttributes(data, filepath.Base(path), network.Graph, network.Attributes)
+	if err != nil {
+		return inFile(path, err)
+	}
+	network.Attributes, network.Info.Notes = attributes, append(network.Info.Notes, notes...)
+	return nil
+}
 
 func readSample(name string, choices format.Choices) (*format.Network, error) {
 	if err := checkWord("sample", name, sampleNames()); err != nil {

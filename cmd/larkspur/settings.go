@@ -20,7 +20,8 @@ func settingsFlags(flags *pflag.FlagSet) func(base engine.Settings) (engine.Sett
 	flags.Lookup("time").Usage += " It may have a unit, as in 10s, 1m30s or 500ms."
 	return func(s engine.Settings) (engine.Settings, error) {
 		if flags.Changed("method") && *method != s.Method {
-			s.Method, s.Options = *method, nil
+			// Options and a number of generations mean nothing to another method.
+			s.Method, s.Options, s.Generations = *method, nil, nil
 		}
 		given, err := options()
 		if err != nil {

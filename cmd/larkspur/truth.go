@@ -8,11 +8,27 @@ import (
 	"strings"
 
 	"larkspur/graph/format"
+	"larkspur/graph/measure"
+	"larkspur/internal/workbook"
 )
 
-// knownGroups returns the pairs of node and group that --truth names: those of
+// knownGroups returns the groups that --truth names, if any, and their pairs.
+func knownGroups(c *console, network *format.Network, truth string) (*measure.Groups, [][2]string, error) {
+	pairs, err := knownPairs(c, network, truth)
+	if err != nil || truth == "" && len(pairs) == 0 {
+		return nil, nil, err
+	}
+	groups, err := measure.NewGroups(network.Graph, pairs)
+	if err != nil {
+		return nil, nil, err
+	}
+	c.notes(groups.Notes()...)
+	return groups, pairs, nil
+}
+
+// knownPairs returns the pairs of node and group that --truth names: those of
 // a file, or else of a node attribute. Without the flag, a saved run has its own.
-func knownGroups(c *console, network *format.Network, truth string) ([][2]string, error) {
+func knownPairs(c *console, network *format.Network, truth string) ([][2]string, error) {
 	if truth == "" {
 		if network.Run != nil {
 			return network.Run.Groups, nil
@@ -41,7 +57,7 @@ func groupsInFile(c *console, path string) ([][2]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	pairs, err := format.ReadGroups(data, filepath.Base(path))
+	pairs, err := workbook.ReadGroups(data, filepath.Base(path))
 	if err != nil {
 		return nil, inFile(path, err)
 	}
