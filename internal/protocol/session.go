@@ -33,8 +33,8 @@ func (s *Session) Call(name string, request Request) (reply Reply, err error) {
 		}
 	}()
 	for _, table := range []operations{
-		graphOperations, catalogOperations, settingsOperations, runOperations, fileOperations, crewOperations,
-		layoutOperations, labOperations, exploreOperations, explainOperations,
+		graphOperations, catalogOperations, settingsOperations, runOperations, scoreOperations,
+		fileOperations, crewOperations, layoutOperations, labOperations, exploreOperations, explainOperations,
 	} {
 		if operation, found := table[name]; found {
 			return operation(s, request)

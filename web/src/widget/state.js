@@ -1,6 +1,7 @@
 import { History } from "./history.js";
 
 /** @import { Catalog, Frame, Network, Result, Sample, Settings } from "../types.js" */
+/** @import { Choices, Reading, Refusal } from "../runtime/read.js" */
 /** @import { Pane } from "../stage/stage.js" */
 /** @import { Speed } from "./pace.js" */
 
@@ -11,7 +12,7 @@ import { History } from "./history.js";
  * @property {string} name A file's name, a sample's name or an address.
  * @property {Sample} [sample]
  * @property {Uint8Array} [bytes] The file, to read again with other choices.
- * @property {Record<string, string>} [choices] How it was read.
+ * @property {Choices} [choices] How it was read.
  */
 
 /**
@@ -25,7 +26,9 @@ import { History } from "./history.js";
  * @property {Catalog | null} catalog
  * @property {Source | null} source
  * @property {Network | null} network
- * @property {any} reading The reader's whole reply for source, with its preview.
+ * @property {Network["attributes"]} attributes The one part of network that may change; set both together.
+ * @property {Reading | null} reading How source was read.
+ * @property {{ source: Source, refusal: Refusal } | null} refused The last file, if it was refused.
  * @property {Settings} settings Checked, and with a method once there is a graph.
  * @property {Speed | null} speed null until one is chosen.
  * @property {boolean} playing
@@ -34,14 +37,17 @@ import { History } from "./history.js";
  * @property {Frame | null} latest The furthest generation reached; frame is before it while scrubbing.
  * @property {History} history Grows in place as latest moves on.
  * @property {number} tween Milliseconds that the change to frame should take.
- * @property {{ owner: string, panes: Pane[] } | null} overlay Drawn instead of frame, until frame changes.
+ * @property {{ owner: string, panes: Pane[], duration?: number, legend?: string } | null} overlay Drawn instead of
+ *   frame until frame changes, with a sentence to go under it.
  * @property {Partial<Pane>} emphasis Laid over frame's pane: focus, marked, another membership.
  * @property {Map<number, string>} communityNames By node: the name of the community that holds it.
  * @property {[string, string][] | null} groups Known groups, as pairs of node and group.
- * @property {Record<string, number> | null} scores Of the best partition on screen, against groups.
+ * @property {string | null} truth The attribute of that name: where to take groups from.
+ * @property {{ of: Int32Array, values: Record<string, number> } | null} scores Of a frame's best, against groups.
  * @property {number} hovered A node, or -1.
  * @property {number} selected A node, or -1.
  * @property {string[]} colours Of each community in the stage's first pane.
+ * @property {number} themeChanges Counts them, so that canvases can draw again.
  * @property {Set<string>} controls The parts that the controls attribute asks for.
  * @property {string} tab
  * @property {Set<string>} visible The controls that are not behind another tab.
@@ -58,13 +64,13 @@ export function noRun() {
 /** Returns the part of the state that a new graph starts from. */
 export function noGraph() {
   const marks = { emphasis: {}, communityNames: new Map(), groups: null, hovered: -1, selected: -1, colours: [] };
-  return { ...noRun(), ...marks, source: null, network: null, reading: null };
+  return { ...noRun(), ...marks, source: null, network: null, attributes: [], reading: null, refused: null };
 }
 
 /** @returns {State} */
 export function initialState() {
-  const shown = { controls: new Set(), tab: "search", visible: new Set(), busy: null, error: null, note: null };
-  return { ...noGraph(), ...shown, catalog: null, settings: {}, speed: null, playing: false, tween: 0 };
+  const shown = { themeChanges: 0, controls: new Set(), tab: "search", visible: new Set(), busy: null, error: null, note: null };
+  return { ...noGraph(), ...shown, catalog: null, settings: {}, speed: null, playing: false, tween: 0, truth: null };
 }
 
 /**

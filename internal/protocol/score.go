@@ -1,0 +1,22 @@
+package protocol
+
+import "larkspur/graph/measure"
+
+var scoreOperations = operations{"score": (*Session).score}
+
+// score compares a partition with known groups, given as pairs of node and group.
+func (s *Session) score(request Request) (Reply, error) {
+	var body struct{ Groups [][2]string }
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	partition, err := s.partition(request, "membership")
+	if err != nil {
+		return Reply{}, err
+	}
+	groups, err := measure.NewGroups(s.graph, body.Groups)
+	if err != nil {
+		return Reply{}, err
+	}
+	return Reply{Body: map[string]any{"scores": groups.Scores(partition)}}, nil
+}

@@ -1,0 +1,10 @@
+// Larkspur's public module, for browsers and Node. Importing it fetches no WebAssembly.
+
+import { LarkspurGraph } from "./src/widget/element.js";
+
+export { detect } from "./src/api/detect.js";
+export { load } from "./src/api/graph.js";
+
+if (globalThis.customElements && !customElements.get("larkspur-graph")) {
+  customElements.define("larkspur-graph", LarkspurGraph);
+}

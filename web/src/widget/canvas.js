@@ -1,0 +1,70 @@
+import { Stage } from "../stage/stage.js";
+import { h } from "../ui/dom.js";
+import { namesOf } from "./state.js";
+
+/** @import { Network } from "../types.js" */
+/** @import { Widget } from "./widget.js" */
+
+/** How long a graph waits for its first partition before it is drawn without one. */
+const PATIENCE = 200;
+
+/** Keeps a stage showing what the state says. */
+export class Canvas {
+  element = h("div", { class: "canvas" });
+  /** @type {Stage | null} null while the element is out of the page, or not yet near the screen */
+  stage = null;
+  #widget;
+  /** @type {Network | null} */
+  #network = null;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+
+  /** @param {Widget} widget */
+  constructor(widget) {
+    this.#widget = widget;
+    widget.store.watch(["network", "frame", "overlay", "emphasis", "communityNames"], () => this.#draw());
+    widget.store.watch(["hovered", "selected"], ({ hovered, selected }) => {
+      this.stage?.highlight(hovered >= 0 ? hovered : selected);
+    });
+  }
+
+  /** Makes the stage, unless there is one. */
+  open() {
+    const { store, element, fail } = this.#widget;
+    this.stage ??= new Stage(this.element, {
+      wheelZooms: element.hasAttribute("page"),
+      onHover: (hovered) => store.set({ hovered }),
+      onSelect: (selected) => store.set({ selected }),
+      onError: fail,
+      onTheme: () => store.set({ colours: this.stage?.colours() ?? [], themeChanges: store.state.themeChanges + 1 }),
+    });
+    this.#draw();
+  }
+
+  free() {
+    this.stage?.destroy();
+    this.stage = this.#network = null;
+  }
+
+  #draw() {
+    const { stage } = this;
+    const { store } = this.#widget;
+    const { network, frame, latest, overlay, emphasis, communityNames, tween } = store.state;
+    clearTimeout(this.#timer);
+    if (!stage || !network) return;
+    if (network !== this.#network) stage.setNetwork(network);
+    this.#network = network;
+    if (overlay) {
+      stage.show(overlay.panes, { duration: overlay.duration ?? 600, arrange: overlay.owner === "race" });
+    } else if (frame) {
+      const { membership, genome } = frame;
+      const pane = { membership, genome, names: namesOf(communityNames, membership), ...emphasis };
+      stage.show([pane], { duration: tween, arrange: frame === latest && !emphasis.membership });
+    } else {
+      const membership = new Int32Array(network.names.length);
+      this.#timer = setTimeout(() => this.stage?.show([{ membership }], { duration: 0, arrange: false }), PATIENCE);
+      return;
+    }
+    store.set({ colours: stage.colours() });
+  }
+}

@@ -1,0 +1,96 @@
+import * as communities from "../panels/communities.js";
+import * as explain from "../panels/explain.js";
+import * as exports from "../panels/export.js";
+import * as generate from "../panels/generate.js";
+import * as genome from "../panels/genome.js";
+import * as groups from "../panels/groups.js";
+import * as imports from "../panels/import.js";
+import * as node from "../panels/node.js";
+import * as population from "../panels/population.js";
+import * as race from "../panels/race.js";
+import * as share from "../panels/share.js";
+import { stageCss } from "../stage/stage.js";
+import controlsCss from "../ui/controls.css";
+import { button, fill, h, icon } from "../ui/dom.js";
+import tokensCss from "../ui/tokens.css";
+import { mountNotices, mountProgress } from "./notices.js";
+import { mountGraphPickers, mountMethodPicker } from "./pickers.js";
+import { mountChart } from "./progress-chart.js";
+import { mountSettings } from "./settings.js";
+import shellCss from "./shell.css";
+import { mountTabs } from "./tabs.js";
+import { mountAnnouncer, mountButtons, mountLegend, mountSpeed, mountStats, mountTimeline } from "./transport.js";
+
+/** @import { Widget } from "./widget.js" */
+
+const panels = [communities, explain, exports, generate, genome, groups, imports, node, population, race, share];
+
+/** Every style of the element. */
+export const styles = [shellCss, tokensCss, controlsCss, stageCss, ...panels.map(({ css }) => css)];
+
+/**
+ * Lays the parts out in the widget's root. Each is shown when its word is in the controls attribute.
+ * @param {Widget} widget
+ */
+export function mountShell(widget) {
+  /** @type {[string, HTMLElement][]} */
+  const parts = [];
+  /** @type {(control: string, ...content: HTMLElement[]) => HTMLElement} */
+  const part = (control, ...content) => {
+    const box = h("div", { class: "part", hidden: true }, content);
+    parts.push([control, box]);
+    return box;
+  };
+  /** @type {(name: string, label: string, content: Record<string, HTMLElement>) => any} */
+  const tab = (name, label, content) => {
+    const entries = Object.entries(content).map(([control, element]) => [control, part(control, element)]);
+    return { name, label, parts: Object.fromEntries(entries) };
+  };
+
+  const csv = button([icon("M10 3v10M6 9l4 4 4-4M4 17h12"), "Download CSV"], () => exports.downloadMembership(widget));
+  const toolbar = h(
+    "div",
+    { class: "bar toolbar" },
+    part("open", ...mountGraphPickers(widget), generate.mount(widget)),
+    part("method", mountMethodPicker(widget)),
+    part("download", csv),
+    part("share", share.mount(widget)),
+  );
+  const buttons = Object.entries(mountButtons(widget)).map(([control, element]) => part(control, element));
+  const main = h(
+    "div",
+    { class: "main" },
+    h("div", { class: "bar readout" }, part("stats", mountStats(widget))),
+    h("div", { class: "scene" }, widget.canvas.element, mountProgress(widget)),
+    part("legend", mountLegend(widget)),
+    part("genome", genome.mount(widget)),
+    h(
+      "div",
+      { class: "bar transport" },
+      buttons,
+      part("timeline", mountTimeline(widget)),
+      part("speed", mountSpeed(widget)),
+    ),
+  );
+  const side = mountTabs(widget, [
+    tab("search", "Search", {
+      chart: mountChart(widget),
+      population: population.mount(widget),
+      settings: mountSettings(widget),
+    }),
+    tab("explain", "Explain", { explain: explain.mount(widget) }),
+    tab("race", "Race", { race: race.mount(widget) }),
+    tab("explore", "Explore", {
+      node: node.mount(widget),
+      communities: communities.mount(widget),
+      groups: groups.mount(widget),
+    }),
+    tab("data", "Data", { import: imports.mount(widget) }),
+    tab("export", "Export", { export: exports.mount(widget) }),
+  ]);
+  fill(widget.root, toolbar, mountNotices(widget), h("div", { class: "body" }, main, side), mountAnnouncer(widget));
+  widget.store.watch(["controls"], ({ controls }) => {
+    for (const [control, box] of parts) box.hidden = !controls.has(control);
+  });
+  return parts.map(([control]) => control);
+}

@@ -1,0 +1,106 @@
+import { button, h, icon } from "../ui/dom.js";
+import { segments } from "../ui/fields.js";
+import { count, fixed } from "../ui/text.js";
+import { speeds, usualSpeed } from "./pace.js";
+
+/** @import { Widget } from "./widget.js" */
+
+/** @param {Widget} widget */
+export function mountButtons({ player, store }) {
+  const buttons = {
+    play: button([icon("M6 4l10 6-10 6z"), "Play"], () => player.play()),
+    pause: button([icon("M7 4v12M13 4v12"), "Pause"], () => player.pause()),
+    step: button([icon("M5 4l8 6-8 6zM16 4v12"), "Step"], () => player.step(), { title: "One generation" }),
+    reset: button([icon("M4.5 8a6 6 0 1 1 0 4.5M4 3.5V8h4.5"), "Reset"], () => player.reset()),
+  };
+  store.watch(["playing"], ({ playing }) => {
+    buttons.play.className = playing ? "" : "primary";
+    buttons.pause.className = playing ? "primary" : "";
+  });
+  return buttons;
+}
+
+/** @param {Widget} widget */
+export function mountSpeed({ store }) {
+  const { element, select } = segments("Speed", speeds, (speed) => store.set({ speed }));
+  store.watch(["speed", "network"], ({ speed, network }) => select(speed ?? usualSpeed(network)));
+  return element;
+}
+
+/**
+ * The slider that scrubs through the frames that the history has kept.
+ * @param {Widget} widget
+ */
+export function mountTimeline(widget) {
+  const slider = h("input", { type: "range", class: "timeline", "aria-label": "Timeline", min: 0, max: 0 });
+  slider.oninput = () => widget.player.scrub(widget.state.history.frames[slider.valueAsNumber]?.generation ?? 0);
+  widget.watch("timeline", ["frame", "latest"], ({ frame, latest, history }) => {
+    const generation = frame?.generation ?? 0;
+    slider.max = String(Math.max(0, history.frames.length - 1));
+    slider.value = String(history.frames.indexOf(history.at(generation)));
+    slider.ariaValueText = `Generation ${generation} of ${latest?.generation ?? 0}`;
+  });
+  return slider;
+}
+
+/** @param {Widget} widget */
+export function mountStats({ store }) {
+  // An output announces each change by default, which would drown a screen reader.
+  const stat = (/** @type {string} */ name, /** @type {string} */ label) => {
+    const output = h("output", { name, "aria-live": "off", "aria-label": label });
+    return { output, box: h("div", {}, h("small", { "aria-hidden": "true" }, label), output) };
+  };
+  const stats = [
+    stat("modularity", "Modularity Q"),
+    stat("communities", "Communities"),
+    stat("generation", "Generation"),
+    stat("nmi", "NMI"),
+  ];
+  stats[3].box.title = "Agreement with the known groups, from 0 to 1";
+  store.watch(["frame", "scores"], ({ frame, scores }) => {
+    const nmi = scores?.values.nmi;
+    const values = frame && [fixed(frame.modularity), frame.communities, frame.generation, fixed(nmi ?? 0, 3)];
+    for (const [i, { output }] of stats.entries()) output.value = String(values?.[i] ?? "–");
+    stats[3].box.hidden = nmi === undefined;
+  });
+  const boxes = stats.map(({ box }) => box);
+  return h("div", { class: "stats" }, boxes);
+}
+
+/**
+ * Tells a screen reader when the search starts, pauses and ends.
+ * @param {Widget} widget
+ */
+export function mountAnnouncer({ store }) {
+  const status = h("p", { class: "unseen", role: "status" });
+  store.watch(["playing", "frame"], ({ playing, frame }) => {
+    let text = "";
+    if (playing) text = "Searching.";
+    else if (frame) {
+      const found = `${count(frame.communities, "community", "communities")}, modularity ${fixed(frame.modularity)}`;
+      text = `${frame.done ? "Finished" : "Paused"} at generation ${frame.generation}: ${found}.`;
+    }
+    if (status.textContent !== text) status.textContent = text;
+  });
+  return status;
+}
+
+/**
+ * The sentence that tells a newcomer what the picture means.
+ * @param {Widget} widget
+ */
+export function mountLegend({ store }) {
+  const legend = h("p", { class: "legend" });
+  store.watch(["frame", "overlay", "emphasis"], ({ frame, overlay, emphasis }) => {
+    let text = "Each dot is a node and each colour a community: nodes linked more among themselves than to the rest.";
+    if (overlay?.legend) text = overlay.legend;
+    else if (!overlay && emphasis.membership) text = "Each colour is a known group.";
+    else if (overlay ? overlay.panes[0].genome : frame?.genome) {
+      text =
+        "Each node’s gene is an arrow to one neighbour; nodes joined by arrows form a community and share a colour, " +
+        "and hollow ones, which no arrow points at, can move alone.";
+    }
+    if (legend.textContent !== text && (frame || !legend.textContent)) legend.textContent = text;
+  });
+  return legend;
+}
