@@ -126,7 +126,11 @@ function laneForm(label) {
     },
     /** @param {import("../types.js").Settings} base */
     read(base) {
-      const { seed = base.seed, resolution = base.resolution, ...rest } = parsePairs(`Settings of ${label}`, pairs.value);
+      const {
+        seed = base.seed,
+        resolution = base.resolution,
+        ...rest
+      } = parsePairs(`Settings of ${label}`, pairs.value);
       const { generations = base.generations, time = base.time, ...own } = rest;
       const options = { ...(method.value === base.method && base.options), ...own };
       // One thread each makes the race by time fair.

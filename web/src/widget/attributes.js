@@ -28,7 +28,10 @@ export function parsePairs(name, text) {
       throw refusal;
     }
   }
-  const pairs = (text ?? "").trim().split(/[,;&]?\s+(?=[\w-]+=)|[,;&](?=[\w-]+=)/).filter(Boolean);
+  const pairs = (text ?? "")
+    .trim()
+    .split(/[,;&]?\s+(?=[\w-]+=)|[,;&](?=[\w-]+=)/)
+    .filter(Boolean);
   if (pairs.some((pair) => !pair.includes("="))) throw refusal;
   return Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s, 2)));
 }

@@ -46,6 +46,7 @@ export class Director {
     this.#act();
   }
 
+  /** @returns {Promise<void>} */
   async #act() {
     const { store, desk, fail, configurer, player } = this.#widget;
     this.#showParts();

@@ -20,7 +20,9 @@ export class LarkspurGraph extends Base {
   #widget = new Widget(this);
   #director;
   #kept = false;
-  #near = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.#wake(), { rootMargin: "300px" });
+  #near = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.#wake(), {
+    rootMargin: "300px",
+  });
   #inSight = new IntersectionObserver((entries) => this.#rest(!entries.at(-1)?.isIntersecting));
   /** Whether a script has asked for the run, which then goes on where nobody sees it. */
   #commanded = false;

@@ -69,7 +69,15 @@ export function noGraph() {
 
 /** @returns {State} */
 export function initialState() {
-  const shown = { themeChanges: 0, controls: new Set(), tab: "search", visible: new Set(), busy: null, error: null, note: null };
+  const shown = {
+    themeChanges: 0,
+    controls: new Set(),
+    tab: "search",
+    visible: new Set(),
+    busy: null,
+    error: null,
+    note: null,
+  };
   return { ...noGraph(), ...shown, catalog: null, settings: {}, speed: null, playing: false, tween: 0, truth: null };
 }
 
