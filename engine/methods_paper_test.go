@@ -119,7 +119,7 @@ func TestEveryOptionOfAPaperMethodMatters(t *testing.T) {
 			case o.Type == "int":
 				s.Options = map[string]any{o.Name: o.Default.(float64) + 1}
 			default:
-				s.Options = map[string]any{o.Name: o.Default.(float64) / 2}
+				s.Options = map[string]any{o.Name: (o.Default.(float64) + o.Max) / 2}
 			}
 			if slices.Equal(population(s), usual) {
 				t.Errorf("%v changes nothing", s.Options)

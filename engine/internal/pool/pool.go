@@ -40,7 +40,7 @@ type Pool[Gene any] struct {
 	all       []*Individual[Gene] // Parents, then Children
 	spare     []*Individual[Gene]
 	source    *rand.PCG
-	scorer    *graph.Scorer
+	scorer    *scorer
 	qualities []float64
 }
 
@@ -60,9 +60,9 @@ func Share(share float64, n int) int {
 
 // Bytes estimates the memory of a search that keeps so many genomes.
 func Bytes(g *graph.Graph, genomes, bytesPerGene int) int64 {
-	const scratchPerNode, perIndividual = 96, 96
+	const scratchPerNode, scratchPerEdge, perIndividual = 96, 16, 96
 	n := int64(g.Nodes())
-	return int64(genomes)*(n*int64(bytesPerGene)+perIndividual) + n*scratchPerNode
+	return int64(genomes)*(n*int64(bytesPerGene)+perIndividual) + n*scratchPerNode + int64(g.Edges())*scratchPerEdge
 }
 
 // New makes generation 0, each individual by a call of found.
@@ -75,7 +75,7 @@ func New[Gene any](p search.Problem, children int,
 		all:       make([]*Individual[Gene], size+children),
 		spare:     make([]*Individual[Gene], 0, size+children),
 		source:    rand.NewPCG(p.Rand.Uint64(), p.Rand.Uint64()),
-		scorer:    graph.NewScorer(p.Graph, p.Resolution),
+		scorer:    newScorer(p.Graph, p.Resolution),
 		qualities: make([]float64, size),
 	}
 	pool.Rand = rand.New(pool.source)
@@ -117,7 +117,7 @@ func (p *Pool[Gene]) Evaluate(i *Individual[Gene]) { i.Q = p.Modularity(p.Decode
 
 // Modularity returns Q of a partition at the run's resolution.
 func (p *Pool[Gene]) Modularity(partition graph.Partition) float64 {
-	return p.scorer.Modularity(partition)
+	return p.scorer.modularity(partition)
 }
 
 // Best returns the first individual.
