@@ -1,5 +1,139 @@
 package protocol
 
-var exploreOperations = operations{}
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
 
-type exploreState struct{}
+	"larkspur/graph"
+	"larkspur/graph/measure"
+)
+
+var exploreOperations = operations{
+	"communities": (*Session).listCommunities,
+	"findNodes":   (*Session).findNodes,
+	"knownGroups": (*Session).knownGroups,
+	"part":        (*Session).part,
+	"models":      (*Session).listModels,
+	"makeNetwork": (*Session).makeNetwork,
+}
+
+type exploreState struct {
+	foldedNames []string // made by the first search for a node
+}
+
+// communityRow is a row of the page's list of communities.
+type communityRow struct {
+	Number int32 `json:"number"`
+	measure.Community
+}
+
+var communityOrders = map[string]func(communityRow) float64{
+	"size":        func(c communityRow) float64 { return float64(c.Size) },
+	"density":     func(c communityRow) float64 { return c.Density },
+	"conductance": func(c communityRow) float64 { return c.Conductance },
+}
+
+// listCommunities returns one page of the sorted list, so that the page's work
+// does not grow with the number of communities. It is the page that holds the
+// community Around, if that is given, and else the one nearest to Page.
+func (s *Session) listCommunities(request Request) (Reply, error) {
+	var body struct {
+		Resolution     float64
+		Sort           string
+		Ascending      bool
+		Page, PageSize int
+		Around         *int32
+	}
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	partition, err := s.partition(request, "membership")
+	if err != nil {
+		return Reply{}, err
+	}
+	key, known := communityOrders[body.Sort]
+	if !known || body.PageSize < 1 {
+		return Reply{}, fmt.Errorf("communities cannot be listed by %q in pages of %d", body.Sort, body.PageSize)
+	}
+	var rows []communityRow
+	for number, community := range measure.Communities(s.graph, partition, body.Resolution) {
+		if community.Size > 0 {
+			rows = append(rows, communityRow{int32(number), community})
+		}
+	}
+	slices.SortFunc(rows, func(a, b communityRow) int {
+		order := cmp.Compare(key(b), key(a))
+		if body.Ascending {
+			order = -order
+		}
+		return cmp.Or(order, cmp.Compare(a.Number, b.Number))
+	})
+	if body.Around != nil {
+		body.Page = slices.IndexFunc(rows, func(c communityRow) bool { return c.Number == *body.Around }) / body.PageSize
+	}
+	page := max(0, min(body.Page, (len(rows)-1)/body.PageSize))
+	shown := rows[page*body.PageSize : min(len(rows), (page+1)*body.PageSize)]
+	return Reply{Body: map[string]any{"total": len(rows), "page": page, "rows": shown}}, nil
+}
+
+// knownGroups describes known groups, and names the nodes that a partition,
+// if one is given, has misplaced.
+func (s *Session) knownGroups(request Request) (Reply, error) {
+	var body struct{ Groups [][2]string }
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	if s.graph == nil {
+		return Reply{}, errNoGraph
+	}
+	groups, err := measure.NewGroups(s.graph, body.Groups)
+	if err != nil {
+		return Reply{}, err
+	}
+	arrays := Arrays{"partition": groups.Partition()}
+	if request.Arrays["membership"] != nil {
+		partition, err := s.partition(request, "membership")
+		if err != nil {
+			return Reply{}, err
+		}
+		arrays["misplaced"] = groups.Misplaced(partition)
+	}
+	return Reply{Arrays: arrays, Body: map[string]any{
+		"names": groups.Names(), "notes": groups.Notes(), "overlapping": groups.Overlapping(),
+	}}, nil
+}
+
+// part returns one community as a network of its own. Its nodes keep their order.
+func (s *Session) part(request Request) (Reply, error) {
+	var body struct{ Community int32 }
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	partition, err := s.partition(request, "membership")
+	if err != nil {
+		return Reply{}, err
+	}
+	var names []string
+	place := make([]int32, len(partition))
+	for node, community := range partition {
+		if community == body.Community {
+			place[node], names = int32(len(names)), append(names, s.graph.Names()[node])
+		}
+	}
+	var edges []graph.Edge
+	for e := range s.graph.EachEdge {
+		if partition[e.From] == body.Community && partition[e.To] == body.Community {
+			edges = append(edges, graph.Edge{From: place[e.From], To: place[e.To], Weight: e.Weight})
+		}
+	}
+	if len(edges) == 0 {
+		return Reply{}, errors.New("this community has no edges inside it, so there is nothing to search")
+	}
+	g, err := graph.New(names, edges, graph.AddRepeats)
+	if err != nil {
+		return Reply{}, err
+	}
+	return madeNetwork(g, "community", "This is one community of a larger network, without the edges that leave it."), nil
+}
