@@ -1,10 +1,189 @@
-import { h } from "../ui/dom.js";
+// The table of communities, which is also what a screen reader has in place of the canvas.
 
+import { button, h } from "../ui/dom.js";
+import { fixed } from "../ui/text.js";
+import styles from "./communities.css";
+import { communityDetail } from "./community-detail.js";
+import { focusOn, followFocus, titleOf } from "./community-focus.js";
+import { backButton } from "./community-part.js";
+import { setText, swatch } from "./node-list.js";
+
+/** @import { State } from "../widget/state.js" */
 /** @import { Widget } from "../widget/widget.js" */
 
-export const css = "";
+/**
+ * @typedef {object} Community
+ * @property {number} number
+ * @property {number} size
+ * @property {number} inner Edges inside.
+ * @property {number} outer Edges that leave.
+ * @property {number} density
+ * @property {number} conductance
+ * @property {number} modularity Its term of Q.
+ * @property {number[]} hubs Its best-connected members.
+ */
 
-/** @param {Widget} _widget */
-export function mount(_widget) {
-  return h("div", { hidden: true });
+export const css = styles;
+
+const PAGE_SIZE = 10;
+const columns = ["Size", "Density", "Conductance"];
+const HELP =
+  "Under each community are its best-connected members. Density is the share of its pairs that have an edge. " +
+  "Conductance is the share of its edge weight that leads outside; lower is better separated.";
+
+/** @param {Widget} widget */
+export function mount(widget) {
+  followFocus(widget);
+  return new CommunityTable(widget).element;
+}
+
+class CommunityTable {
+  #widget;
+  #view = { sort: "size", ascending: false, page: 0 };
+  /** Whether the page turns to keep the community in focus in sight. */
+  #following = true;
+  /** @type {{ rows: Community[], total: number, membership: Int32Array }} What the worker last answered. */
+  #shown = { rows: [], total: 0, membership: new Int32Array() };
+  #turn = 0;
+
+  #heading = h("h2", { class: "grow", tabindex: -1 }, "Communities");
+  #showAll = button("Show all", () => this.#leaveFocus(), { class: "quiet more" });
+  #headers = columns.map((label) => {
+    const sorter = button(label, () => this.#sortBy(label.toLowerCase()), { class: "bare" });
+    return h("th", { scope: "col", class: "number" }, sorter);
+  });
+  #rows = Array.from({ length: PAGE_SIZE }, (_, index) => this.#makeRow(index));
+  #detail;
+  #range = h("small", { class: "grow" });
+  #turners = [-1, 1].map((by) => button(by < 0 ? "Previous" : "Next", () => this.#turnPage(by)));
+  #pager = h("div", { class: "row" }, this.#range, this.#turners);
+
+  /** @param {Widget} widget */
+  constructor(widget) {
+    this.#widget = widget;
+    this.#detail = communityDetail(widget, this.#heading);
+    const head = h("thead", {}, h("tr", {}, h("th", { scope: "col" }, "Community"), this.#headers));
+    const body = h("tbody", {}, ...this.#rows.map(({ element }) => element));
+    this.element = h(
+      "div",
+      { class: "stack explore" },
+      backButton(widget, this.#heading),
+      h("div", { class: "row title" }, this.#heading, this.#showAll),
+      h("table", { "aria-label": "Communities" }, head, body),
+      this.#pager,
+      h("small", {}, HELP),
+    );
+    /** @type {number | undefined} */
+    let lastFocus;
+    widget.store.watch(["emphasis"], ({ emphasis: { focus } }) => {
+      this.#following ||= lastFocus !== focus && !widget.state.playing;
+      lastFocus = focus;
+    });
+    widget.store.watch(["source"], () => {
+      this.#view.page = 0;
+    });
+    widget.watch("communities", ["frame", "emphasis"], () => this.#fetch());
+    widget.watch("communities", ["communityNames", "colours", "network"], (state) => this.#draw(state));
+  }
+
+  /** @param {number} index */
+  #makeRow(index) {
+    const [dot, name, hubs] = [swatch(), h("span"), h("small")];
+    const opener = button([dot, name], () => this.#toggleFocus(this.#shown.rows[index]), { class: "bare" });
+    const figures = columns.map(() => h("td", { class: "number" }));
+    const element = h("tr", { class: "community", hidden: true }, h("th", { scope: "row" }, opener, hubs), figures);
+    return { element, opener, dot, name, hubs, figures };
+  }
+
+  /** @param {Community} community */
+  #toggleFocus({ number, hubs }) {
+    this.#following = true;
+    focusOn(this.#widget, number === this.#widget.state.emphasis.focus ? -1 : hubs[0]);
+  }
+
+  #leaveFocus() {
+    this.#heading.focus();
+    focusOn(this.#widget, -1);
+  }
+
+  /** @param {string} sort */
+  #sortBy(sort) {
+    const ascending = sort === this.#view.sort ? !this.#view.ascending : sort === "conductance";
+    this.#browse({ sort, ascending, page: 0 });
+  }
+
+  /** @param {number} by */
+  #turnPage(by) {
+    this.#browse({ ...this.#view, page: this.#view.page + by });
+  }
+
+  /** @param {{ sort: string, ascending: boolean, page: number }} view */
+  #browse(view) {
+    [this.#view, this.#following] = [view, false];
+    this.#fetch().catch(this.#widget.fail);
+  }
+
+  async #fetch() {
+    const { frame, settings, emphasis } = this.#widget.state;
+    const turn = ++this.#turn;
+    if (frame) {
+      const { membership } = frame;
+      const around = this.#following ? emphasis.focus : undefined;
+      const request = { ...this.#view, pageSize: PAGE_SIZE, around, membership, resolution: settings.resolution ?? 1 };
+      const { page, rows, total } = await this.#widget.ask("communities", request);
+      if (turn !== this.#turn) return;
+      [this.#view.page, this.#shown] = [page, { rows, total, membership }];
+    }
+    this.#draw(this.#widget.state);
+  }
+
+  /** @param {State} state */
+  #draw(state) {
+    if (!state.frame) this.#shown = { ...this.#shown, rows: [], total: 0 };
+    const { rows, membership } = this.#shown;
+    const { focus } = state.emphasis;
+    const coloured = !state.overlay && !state.emphasis.membership;
+    for (const [index, row] of this.#rows.entries()) {
+      row.element.hidden = index >= rows.length;
+      if (row.element.hidden) continue;
+      const { number, size, density, conductance, hubs } = rows[index];
+      const figures = [size.toLocaleString("en"), fixed(density, 3), fixed(conductance, 3)];
+      for (const [i, figure] of figures.entries()) setText(row.figures[i], figure);
+      setText(row.name, titleOf(state, membership, number));
+      setText(row.hubs, hubs.map((node) => state.network?.names[node]).join(" · "));
+      row.dot.style.color = (coloured && state.colours[number]) || "";
+      row.opener.ariaExpanded = String(number === focus);
+    }
+    this.#showAll.hidden = focus === undefined;
+    this.#placeDetail(rows.findIndex(({ number }) => number === focus));
+    this.#drawPaging();
+  }
+
+  /** @param {number} index of the row in focus, or -1 */
+  #placeDetail(index) {
+    const { element, show } = this.#detail;
+    if (index < 0) return element.remove();
+    show(this.#shown.rows[index], this.#shown.membership);
+    const row = this.#rows[index].element;
+    if (row.nextSibling === element) return;
+    // Someone may be typing a name while the community changes its rank.
+    const active = /** @type {HTMLElement | null} */ (element.querySelector(":focus"));
+    row.after(element);
+    active?.focus({ preventScroll: true });
+  }
+
+  #drawPaging() {
+    const { rows, total } = this.#shown;
+    const { sort, ascending, page } = this.#view;
+    for (const [i, header] of this.#headers.entries()) {
+      header.ariaSort = columns[i].toLowerCase() !== sort ? null : ascending ? "ascending" : "descending";
+    }
+    const last = page * PAGE_SIZE + rows.length;
+    const [from, to, all] = [page * PAGE_SIZE + 1, last, total].map((n) => n.toLocaleString("en"));
+    setText(this.#range, `${from}–${to} of ${all}`);
+    this.#pager.hidden = total <= PAGE_SIZE;
+    // A button that was disabled outright would drop the keyboard's focus.
+    this.#turners[0].ariaDisabled = String(page === 0);
+    this.#turners[1].ariaDisabled = String(last === total);
+  }
 }

@@ -1,10 +1,116 @@
-import { h } from "../ui/dom.js";
+// Known groups: the scores against them, and two ways to see them on the canvas.
+
+import { fill, h } from "../ui/dom.js";
+import { count, fixed } from "../ui/text.js";
+import styles from "./groups.css";
+import { followTruth, groupPicker } from "./groups-source.js";
+import { nodeList, setText, swatch } from "./node-list.js";
 
 /** @import { Widget } from "../widget/widget.js" */
 
-export const css = "";
+export const css = styles;
 
-/** @param {Widget} _widget */
-export function mount(_widget) {
-  return h("div", { hidden: true });
+const meanings = new Map([
+  ["nmi", ["NMI", "Shared information; 1 is a perfect match."]],
+  ["ari", ["ARI", "Agreement on pairs; 0 is chance, 1 perfect."]],
+  ["vi", ["VI", "Distance between the two; 0 is perfect."]],
+  ["fvic", ["FVIC", "Share of nodes placed correctly."]],
+  ["purity", ["Purity", "Share in their community’s main group."]],
+  ["precision", ["Precision", "Share of communities that match a group."]],
+  ["recall", ["Recall", "Share of groups that a community matches."]],
+  ["f", ["F", "The harmonic mean of those two."]],
+]);
+const INVITATION =
+  "If you know the true groups, score the search against them. A file gives a node and its group on each line.";
+/** The key to the colours names at most this many groups. */
+const LONGEST_KEY = 16;
+
+/** @param {Widget} widget */
+export function mount(widget) {
+  followTruth(widget);
+  const notes = h("small");
+  const [colour, mark] = [0, 1].map(() => h("input", { type: "checkbox" }));
+  const key = h("ul", { class: "chips key", "aria-label": "Colours of the groups" });
+  const misplaced = nodeList(widget, "Misplaced nodes");
+  const verdict = h("small");
+  const markRow = h("label", { class: "row" }, mark, "Mark the misplaced nodes");
+  const marks = h("div", { class: "stack tight" }, verdict, misplaced.element);
+  const colourRow = h("label", { class: "row" }, colour, "Colour by known group");
+  const views = h("div", { class: "stack" }, scoreList(widget), colourRow, key, markRow, marks);
+
+  /** @type {{ names: string[], notes: string[], overlapping: boolean, partition: Int32Array } | null} */
+  let known = null;
+  const { store } = widget;
+  /** @param {Partial<import("../stage/stage.js").Pane>} changes */
+  const emphasise = (changes) => store.set({ emphasis: { ...store.state.emphasis, ...changes } });
+
+  function applyColours() {
+    const { marked, focus } = store.state.emphasis;
+    if (!colour.checked || !known) return store.set({ emphasis: { marked, focus } });
+    const names = [...known.names, "No known group"];
+    store.set({ emphasis: { marked, membership: known.partition, genome: undefined, names }, overlay: null });
+  }
+
+  async function applyMarks() {
+    const { groups, frame, emphasis } = store.state;
+    if (!mark.checked || !groups || !frame) return emphasis.marked && emphasise({ marked: undefined });
+    const reply = await widget.ask("knownGroups", { groups, membership: frame.membership });
+    if (mark.checked && groups === store.state.groups) emphasise({ marked: reply.misplaced });
+  }
+
+  colour.onchange = applyColours;
+  mark.onchange = () => applyMarks().catch(widget.fail);
+  store.watch(["source"], () => {
+    mark.checked = false;
+  });
+  widget.watch(null, ["frame", "groups"], applyMarks);
+  widget.watch("groups", ["groups"], async ({ groups }) => {
+    const reply = groups && (await widget.ask("knownGroups", { groups }));
+    if (groups !== store.state.groups) return;
+    known = reply;
+    views.hidden = !known;
+    markRow.hidden = known?.overlapping ?? true;
+    mark.checked &&= !markRow.hidden;
+    setText(notes, known ? [`${count(known.names.length, "group")}.`, ...known.notes].join(" ") : INVITATION);
+    if (store.state.emphasis.membership) applyColours();
+  });
+  widget.watch("groups", ["emphasis", "colours"], ({ emphasis, colours, groups, overlay }) => {
+    const { membership, names = [], marked } = emphasis;
+    colour.checked = Boolean(membership);
+    key.hidden = !membership || Boolean(overlay);
+    fill(key, keyEntries(names.slice(0, Math.min(LONGEST_KEY, colours.length)), colours));
+    marks.hidden = !marked || !mark.checked;
+    misplaced.show(marked ?? [], groups);
+    setText(
+      verdict,
+      `${count(marked?.length ?? 0, "node is", "nodes are")} outside the community matched to their group.`,
+    );
+  });
+  return h("div", { class: "stack explore" }, h("h2", {}, "Known groups"), groupPicker(widget), notes, views);
+}
+
+/**
+ * @param {string[]} names
+ * @param {string[]} colours
+ */
+function keyEntries(names, colours) {
+  return names.map((name, group) => {
+    const dot = swatch();
+    dot.style.color = colours[group];
+    return h("li", {}, dot, name);
+  });
+}
+
+/** @param {Widget} widget */
+function scoreList(widget) {
+  const list = h("dl", { class: "scores" });
+  widget.watch("groups", ["scores"], ({ scores }) => {
+    const rows = [...meanings].map(([name, [label, meaning]]) => {
+      const value = scores?.values[name];
+      if (value === undefined) return [];
+      return [h("dt", {}, label), h("dd", { class: "number" }, fixed(value, 3)), h("dd", { class: "muted" }, meaning)];
+    });
+    fill(list, ...rows);
+  });
+  return list;
 }

@@ -1,0 +1,45 @@
+import { button, h } from "../ui/dom.js";
+import { count, fixed } from "../ui/text.js";
+import { namesOf } from "../widget/state.js";
+import { membersOf, rename } from "./community-focus.js";
+import { searchInside } from "./community-part.js";
+import { nodeList, setText } from "./node-list.js";
+
+/** @import { Widget } from "../widget/widget.js" */
+/** @import { Community } from "./communities.js" */
+
+/**
+ * The row that opens under the community in focus: its name, its members, and a search inside it.
+ * @param {Widget} widget
+ * @param {HTMLElement} landing where the keyboard's focus goes when the row disappears
+ */
+export function communityDetail(widget, landing) {
+  // The best-connected member is the least likely to leave, so the name goes with it.
+  let hub = -1;
+  const name = h("input", { autocomplete: "off", maxlength: 200 });
+  name.oninput = () => rename(widget, hub, name.value.trim());
+  const facts = h("small");
+  const members = nodeList(widget, "Members");
+  const inside = button("Search inside", () => {
+    landing.focus();
+    searchInside(widget).catch(widget.fail);
+  });
+  const actions = h("div", { class: "row" }, h("label", { class: "row grow" }, "Name", name), inside);
+  const cell = h("td", { colspan: 4 }, h("div", { class: "stack" }, actions, facts, members.element));
+  return {
+    element: h("tr", { class: "detail" }, cell),
+    /**
+     * @param {Community} community
+     * @param {Int32Array} membership
+     */
+    show({ number, hubs, inner, outer, modularity }, membership) {
+      [hub] = hubs;
+      const given = namesOf(widget.state.communityNames, membership)[number] ?? "";
+      if (name.value.trim() !== given) name.value = given;
+      inside.disabled = inner === 0;
+      setText(facts, `${count(inner, "edge")} inside, ${count(outer, "edge")} out. It adds ${fixed(modularity)} to Q.`);
+      const others = membersOf(membership, number).filter((node) => !hubs.includes(node));
+      members.show([...hubs, ...others], hub);
+    },
+  };
+}
