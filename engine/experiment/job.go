@@ -1,0 +1,177 @@
+package experiment
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"runtime"
+	"sort"
+	"sync"
+
+	"larkspur/engine"
+	"larkspur/graph"
+)
+
+// figures are the numbers of one run, by name.
+type figures = map[string]float64
+
+// Outcome is what a job found. It can travel as JSON from the Experiment that
+// did the job to another with the same plan.
+type Outcome struct {
+	Job int `json:"job"`
+	// Figures has the run's numbers for each row that it counts in.
+	Figures []map[string]float64 `json:"figures"`
+	// Partition is there only where the experiment needs it.
+	Partition graph.Partition `json:"partition,omitempty"`
+}
+
+// Jobs returns the number of jobs, which are numbered from 0.
+func (e *Experiment) Jobs() int { return e.jobsBefore(math.MaxInt) }
+
+// jobsBefore counts the jobs of the runs before the given one. Every row has
+// its first run before any has its second, so that charts fill in evenly.
+func (e *Experiment) jobsBefore(run int) (jobs int) {
+	for _, c := range e.cells {
+		jobs += min(c.runs, run)
+	}
+	return jobs
+}
+
+func (e *Experiment) locate(job int) (c *cell, run int, err error) {
+	run = sort.Search(e.Jobs(), func(run int) bool { return e.jobsBefore(run+1) > job })
+	place := job - e.jobsBefore(run)
+	for _, c := range e.cells {
+		if c.runs > run {
+			if place == 0 {
+				return c, run, nil
+			}
+			place--
+		}
+	}
+	return nil, 0, fmt.Errorf("the experiment has no job %d", job)
+}
+
+// Do does one job. If ctx ends first, it returns that error.
+func (e *Experiment) Do(ctx context.Context, job int) (Outcome, error) {
+	c, number, err := e.locate(job)
+	if err != nil {
+		return Outcome{}, err
+	}
+	settings := c.method.settings
+	settings.Seed = e.seed(number)
+	n, err := c.source(settings.Seed)
+	if err != nil {
+		return Outcome{}, err
+	}
+	run, err := engine.Start(n.Graph, settings)
+	if err != nil {
+		return Outcome{}, fmt.Errorf("%s: %w", c.network, err)
+	}
+	for !run.Done() {
+		run.Step(ctx)
+	}
+	if err := ctx.Err(); err != nil {
+		return Outcome{}, err
+	}
+	best, _ := run.Best()
+	outcome, seconds := Outcome{Job: job}, run.Elapsed().Seconds()
+	for _, value := range c.values {
+		f := figures{
+			"modularity": n.Graph.Modularity(best, settings.Resolution), "communities": float64(best.Communities()),
+			"generations": float64(run.Generation()), "seconds": seconds, "pace": 1000 * seconds / float64(max(run.Generation(), 1)),
+		}
+		if c.measure != nil {
+			c.measure(f, n, best, value)
+		}
+		outcome.Figures = append(outcome.Figures, f)
+	}
+	if c.together != nil {
+		outcome.Partition = best
+	}
+	return outcome, nil
+}
+
+// Add counts the outcome of a job, once. Outcomes may come in any order.
+func (e *Experiment) Add(o Outcome) error {
+	c, run, err := e.locate(o.Job)
+	switch {
+	case err != nil:
+		return err
+	case c.has(run):
+		return fmt.Errorf("job %d is already counted", o.Job)
+	case len(o.Figures) != len(c.values) || c.together != nil && len(o.Partition) != c.graph.Nodes():
+		return errors.New("the outcome is not one of this experiment")
+	}
+	c.add(run, o.Figures)
+	if c.together != nil {
+		c.together.Add(o.Partition)
+	}
+	return nil
+}
+
+// Run does the jobs that are not yet counted, on so many goroutines (0 takes
+// every core), and calls watch, unless it is nil, after adding each. If ctx
+// ends or a job fails it returns that error, and keeps what is done.
+func (e *Experiment) Run(ctx context.Context, threads int, watch func()) error {
+	if threads <= 0 {
+		threads = runtime.GOMAXPROCS(0)
+	}
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	var group sync.WaitGroup
+	var lock sync.Mutex
+	next, jobs := 0, e.Jobs()
+	for range min(threads, jobs) {
+		group.Go(func() {
+			lock.Lock()
+			defer lock.Unlock()
+			for next < jobs && ctx.Err() == nil {
+				job := next
+				next++
+				if c, run, _ := e.locate(job); c.has(run) {
+					continue
+				}
+				lock.Unlock()
+				outcome, err := e.Do(ctx, job)
+				lock.Lock()
+				if err == nil {
+					err = e.Add(outcome)
+				}
+				if err != nil {
+					stop(err)
+				} else if watch != nil {
+					watch()
+				}
+			}
+		})
+	}
+	group.Wait()
+	return context.Cause(ctx)
+}
+
+// Progress says how far an experiment has come.
+type Progress struct {
+	Done int `json:"done"`
+	Jobs int `json:"jobs"`
+	// Left estimates the seconds to go, and is 0 before any job is done.
+	Left float64 `json:"left"`
+}
+
+// Progress expects each row's runs to take as long as they have so far, on so
+// many threads. A row with none yet is taken for an average one.
+func (e *Experiment) Progress(threads int) Progress {
+	p := Progress{Jobs: e.Jobs()}
+	spent, untried := 0.0, 0
+	for _, c := range e.cells {
+		p.Done, spent = p.Done+c.done(), spent+c.seconds
+		if c.done() == 0 {
+			untried += c.runs
+		} else {
+			p.Left += c.seconds / float64(c.done()) * float64(c.runs-c.done())
+		}
+	}
+	p.Left += spent / float64(max(p.Done, 1)) * float64(untried)
+	p.Left /= float64(max(1, min(threads, p.Jobs-p.Done)))
+	return p
+}
