@@ -4,7 +4,7 @@ import { button, h } from "../ui/dom.js";
 import { fixed } from "../ui/text.js";
 import styles from "./communities.css";
 import { communityDetail } from "./community-detail.js";
-import { focusOn, followFocus, titleOf } from "./community-focus.js";
+import { anchors, focusOn, followFocus, titleOf } from "./community-focus.js";
 import { backButton } from "./community-part.js";
 import { setText, swatch } from "./node-list.js";
 
@@ -27,9 +27,11 @@ export const css = styles;
 
 const PAGE_SIZE = 10;
 const columns = ["Size", "Density", "Conductance"];
+/** @type {{ rows: Community[], total: number, membership: Int32Array }} */
+const nothing = { rows: [], total: 0, membership: new Int32Array() };
 const HELP =
   "Under each community are its best-connected members. Density is the share of its pairs that have an edge. " +
-  "Conductance is the share of its edge weight that leads outside; lower is better separated.";
+  "Conductance is the share of its edge weight that leads outside; lower is better separated. Exports number communities from 0.";
 
 /** @param {Widget} widget */
 export function mount(widget) {
@@ -40,10 +42,10 @@ export function mount(widget) {
 class CommunityTable {
   #widget;
   #view = { sort: "size", ascending: false, page: 0 };
-  /** Whether the page turns to keep the community in focus in sight. */
-  #following = true;
-  /** @type {{ rows: Community[], total: number, membership: Int32Array }} What the worker last answered. */
-  #shown = { rows: [], total: 0, membership: new Int32Array() };
+  /** @type {unknown} The page turns to keep the focus in sight, unless the user has browsed away from this one. */
+  #abandoned;
+  /** What the worker last answered. */
+  #shown = nothing;
   #turn = 0;
 
   #heading = h("h2", { class: "grow", tabindex: -1 }, "Communities");
@@ -73,14 +75,8 @@ class CommunityTable {
       this.#pager,
       h("small", {}, HELP),
     );
-    /** @type {number | undefined} */
-    let lastFocus;
-    widget.store.watch(["emphasis"], ({ emphasis: { focus } }) => {
-      this.#following ||= lastFocus !== focus && !widget.state.playing;
-      lastFocus = focus;
-    });
     widget.store.watch(["source"], () => {
-      this.#view.page = 0;
+      [this.#view.page, this.#shown] = [0, nothing];
     });
     widget.watch("communities", ["frame", "emphasis"], () => this.#fetch());
     widget.watch("communities", ["communityNames", "colours", "network"], (state) => this.#draw(state));
@@ -97,7 +93,6 @@ class CommunityTable {
 
   /** @param {Community} community */
   #toggleFocus({ number, hubs }) {
-    this.#following = true;
     focusOn(this.#widget, number === this.#widget.state.emphasis.focus ? -1 : hubs[0]);
   }
 
@@ -119,7 +114,7 @@ class CommunityTable {
 
   /** @param {{ sort: string, ascending: boolean, page: number }} view */
   #browse(view) {
-    [this.#view, this.#following] = [view, false];
+    [this.#view, this.#abandoned] = [view, anchors.get(this.#widget)];
     this.#fetch().catch(this.#widget.fail);
   }
 
@@ -128,7 +123,7 @@ class CommunityTable {
     const turn = ++this.#turn;
     if (frame) {
       const { membership } = frame;
-      const around = this.#following ? emphasis.focus : undefined;
+      const around = anchors.get(this.#widget) === this.#abandoned ? undefined : emphasis.focus;
       const request = { ...this.#view, pageSize: PAGE_SIZE, around, membership, resolution: settings.resolution ?? 1 };
       const { page, rows, total } = await this.#widget.ask("communities", request);
       if (turn !== this.#turn) return;
@@ -139,7 +134,7 @@ class CommunityTable {
 
   /** @param {State} state */
   #draw(state) {
-    if (!state.frame) this.#shown = { ...this.#shown, rows: [], total: 0 };
+    if (!state.frame) this.#shown = nothing;
     const { rows, membership } = this.#shown;
     const { focus } = state.emphasis;
     const coloured = !state.overlay && !state.emphasis.membership;

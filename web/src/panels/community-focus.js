@@ -7,8 +7,8 @@ import { namesOf } from "../widget/state.js";
 /** @import { State } from "../widget/state.js" */
 /** @import { Widget } from "../widget/widget.js" */
 
-/** @type {WeakMap<Widget, number>} The node whose community is in focus, while one is. */
-const anchors = new WeakMap();
+/** @type {WeakMap<Widget, { node: number }>} The node whose community is in focus; a new object at each request. */
+export const anchors = new WeakMap();
 
 /**
  * Returns what the canvas calls a community.
@@ -39,7 +39,7 @@ export function focusOn(widget, node) {
   const { store, canvas } = widget;
   const { frame, emphasis } = store.state;
   const focus = frame?.membership[node];
-  anchors.set(widget, node);
+  anchors.set(widget, { node });
   // Colours by known group would hide the community, so only the marks stay.
   store.set({ emphasis: { marked: emphasis.marked, focus }, overlay: null });
   if (frame && focus !== undefined) canvas.stage?.centre(membersOf(frame.membership, focus));
@@ -54,7 +54,7 @@ export function followFocus(widget) {
   const { store } = widget;
   store.watch(["frame"], ({ frame, emphasis }) => {
     if (!frame || emphasis.focus === undefined) return;
-    const focus = frame.membership[anchors.get(widget) ?? -1];
+    const focus = frame.membership[anchors.get(widget)?.node ?? -1];
     if (focus !== emphasis.focus) store.set({ emphasis: { ...emphasis, focus } });
   });
 }

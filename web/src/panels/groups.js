@@ -11,9 +11,9 @@ import { nodeList, setText, swatch } from "./node-list.js";
 export const css = styles;
 
 const meanings = new Map([
-  ["nmi", ["NMI", "Shared information; 1 is a perfect match."]],
-  ["ari", ["ARI", "Agreement on pairs; 0 is chance, 1 perfect."]],
-  ["vi", ["VI", "Distance between the two; 0 is perfect."]],
+  ["nmi", ["NMI", "Shared information; 1 is perfect."]],
+  ["ari", ["ARI", "Agreement on pairs; 0 is chance."]],
+  ["vi", ["VI", "Distance apart; 0 is perfect."]],
   ["fvic", ["FVIC", "Share of nodes placed correctly."]],
   ["purity", ["Purity", "Share in their community’s main group."]],
   ["precision", ["Precision", "Share of communities that match a group."]],

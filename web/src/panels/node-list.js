@@ -64,6 +64,7 @@ export function nodeList(widget, label) {
   let remark;
   let limit = FIRST;
   const list = h("ul", { class: "chips", "aria-label": label });
+  list.onpointerleave = () => widget.store.set({ hovered: -1 });
   const more = button("", showMore, { class: "quiet more", hidden: true });
 
   function showMore() {
@@ -76,8 +77,8 @@ export function nodeList(widget, label) {
   /** @param {number} index */
   function chip(index) {
     const element = button([swatch(), h("span"), h("small")], () => selectNode(widget, nodes[index]));
-    element.onpointerenter = () => widget.store.set({ hovered: nodes[index] });
-    element.onpointerleave = () => widget.store.set({ hovered: -1 });
+    // A button that appears under a resting pointer is not being pointed at.
+    element.onpointermove = () => widget.store.set({ hovered: nodes[index] });
     return h("li", {}, element);
   }
 
