@@ -1,3 +1,55 @@
 package protocol
 
-var explainOperations = operations{}
+import (
+	"errors"
+	"fmt"
+
+	"larkspur/engine/lar"
+	"larkspur/graph"
+)
+
+var explainOperations = operations{
+	"individual": (*Session).individual,
+	"decode":     (*Session).decodeGenome,
+}
+
+// individual returns the member of the population at a rank, from 0.
+func (s *Session) individual(request Request) (Reply, error) {
+	var body struct{ Rank int }
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	if s.run == nil {
+		return Reply{}, errNoRun
+	}
+	individual, found := s.run.Individual(body.Rank)
+	if !found {
+		return Reply{}, fmt.Errorf("the population has no individual at rank %d", body.Rank)
+	}
+	return pictureReply(individual.Partition, individual.Genome, individual.Modularity), nil
+}
+
+// decodeGenome returns the communities of a genome that a student has edited.
+func (s *Session) decodeGenome(request Request) (Reply, error) {
+	body := struct{ Resolution float64 }{1}
+	if err := request.decode(&body); err != nil {
+		return Reply{}, err
+	}
+	if s.graph == nil {
+		return Reply{}, errNoGraph
+	}
+	genome := lar.Genome(array[int32](request, "genome"))
+	if !genome.Safe(s.graph) {
+		return Reply{}, errors.New("each gene must hold its node or one of that node's neighbours")
+	}
+	p := genome.Decode().Canonical()
+	return pictureReply(p, genome, s.graph.Modularity(p, body.Resolution)), nil
+}
+
+func pictureReply(p graph.Partition, genome []int32, modularity float64) Reply {
+	arrays := Arrays{"membership": p}
+	if genome != nil {
+		arrays["genome"] = genome
+	}
+	return Reply{Body: map[string]any{"modularity": modularity, "communities": p.Communities()}, Arrays: arrays}
+}
