@@ -1,0 +1,23 @@
+import { writeNetwork } from "../runtime/read.js";
+import { namesOf } from "../widget/state.js";
+
+/** @import { Network } from "../types.js" */
+/** @import { Widget } from "../widget/widget.js" */
+
+/**
+ * Returns the graph on screen, with its attributes and known groups, as the file of a saved run.
+ * @param {Widget} widget
+ * @param {boolean} withRun whether the settings, the result and the communities' names go in too
+ */
+export function savedRun({ state, result, desk }, withRun) {
+  const network = /** @type {Network} */ (state.network);
+  const graph = {
+    groups: state.groups ?? undefined,
+    positions: network.positions && Float32Array.from(network.positions),
+  };
+  const communityNames = result
+    ? Array.from(namesOf(state.communityNames, result.membership), (name) => name ?? "")
+    : [];
+  const run = { settings: state.settings, result: result ?? undefined, communityNames };
+  return writeNetwork(desk.worker, network, "run", withRun ? { ...graph, ...run } : graph);
+}
