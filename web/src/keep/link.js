@@ -1,6 +1,6 @@
 // A link's fragment holds the element's attributes, and a version: #v=1&sample=karate&method=gals&autoplay
 
-import { attributes, describe, formatPairs } from "../widget/attributes.js";
+import { attributes, describe as describeRun, formatPairs } from "../widget/attributes.js";
 
 /** @import { Widget } from "../widget/widget.js" */
 
@@ -54,7 +54,7 @@ export function attributesOf(element, names) {
  */
 export function runAttributes(widget) {
   const { source, truth } = widget.state;
-  const values = describe(widget);
+  const values = describeRun(widget);
   const read = source?.kind === "src" && formatPairs(source.choices ?? {});
   if (read) values.set("read", read);
   if (truth) values.set("truth", truth);

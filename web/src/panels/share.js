@@ -123,7 +123,8 @@ function escaped(text) {
 /** @param {[string, string]} field its label and its text */
 function copyField([label, text]) {
   const id = uniqueId();
-  const area = h("textarea", { id, class: "snippet", readonly: true, rows: 3, onfocus: () => area.select() }, text);
+  const area = h("textarea", { id, class: "snippet", readonly: true, rows: 3 }, text);
+  area.onfocus = () => area.select();
   const status = h("small", { role: "status" });
   const copy = async () => {
     try {
