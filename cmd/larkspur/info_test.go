@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"math/rand/v2"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -72,5 +73,14 @@ func TestAWorkbooksSheetIsRead(t *testing.T) {
 	}
 	if info := parsed[format.Info](t, call(t, "", "info", path, "--sheet", "Later")); info.Weight != 5 {
 		t.Errorf("got %+v", info)
+	}
+}
+
+func TestAnEndlessFileIsRefused(t *testing.T) {
+	var said strings.Builder
+	endless := rand.NewChaCha8([32]byte{})
+	if code := run(&console{input: endless, errors: &said}, []string{"info", "-"}); code != 1 ||
+		!strings.Contains(said.String(), "256 MB") {
+		t.Errorf("exit %d, %q", code, said.String())
 	}
 }

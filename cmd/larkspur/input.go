@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -60,7 +61,7 @@ func (in input) read(c *console, args []string) (*format.Network, error) {
 }
 
 func readNetwork(c *console, path string, choices format.Choices) (*format.Network, error) {
-	data, err := c.readFile(path)
+	data, err := c.readFile(path, choices)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +74,7 @@ func readNetwork(c *console, path string, choices format.Choices) (*format.Netwo
 }
 
 func addAttributes(c *console, network *format.Network, path string) error {
-	data, err := c.readFile(path)
+	data, err := c.readFile(path, format.Choices{})
 	if err != nil {
 		return err
 	}
@@ -104,22 +105,45 @@ func sampleNames() (names []string) {
 	return names
 }
 
-func (c *console) readFile(path string) ([]byte, error) {
-	if path == standardInput {
-		if c.input == nil {
-			return nil, wrongCallf("only one file can come from standard input")
-		}
-		defer func() { c.input = nil }()
-		return io.ReadAll(c.input)
+// readFile stops just past the readers' limit of size, unless the choices lift
+// it, so that a huge or endless file is refused and does not fill the memory.
+func (c *console) readFile(path string, choices format.Choices) ([]byte, error) {
+	source, err := c.open(path)
+	if err != nil {
+		return nil, err
 	}
-	data, err := os.ReadFile(path)
-	if fault := (*fs.PathError)(nil); errors.As(err, &fault) {
-		return nil, inFile(path, fault.Err)
+	defer source.Close()
+	most := int64(256<<20 + 1)
+	if choices.Limits == "off" {
+		most = math.MaxInt64
 	}
-	return data, err
+	data, err := io.ReadAll(io.LimitReader(source, most))
+	if err != nil {
+		return nil, inFile(path, err)
+	}
+	return data, nil
 }
 
+func (c *console) open(path string) (io.ReadCloser, error) {
+	if path != standardInput {
+		file, err := os.Open(path)
+		if err != nil {
+			return nil, inFile(path, err)
+		}
+		return file, nil
+	}
+	if c.input == nil {
+		return nil, wrongCallf("only one file can come from standard input")
+	}
+	defer func() { c.input = nil }()
+	return io.NopCloser(c.input), nil
+}
+
+// inFile names the file that an error is about, once.
 func inFile(path string, err error) error {
+	if fault := (*fs.PathError)(nil); errors.As(err, &fault) {
+		err = fault.Err
+	}
 	if path == standardInput {
 		path = "standard input"
 	}

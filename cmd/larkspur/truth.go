@@ -53,7 +53,7 @@ func knownPairs(c *console, network *format.Network, truth string) ([][2]string,
 }
 
 func groupsInFile(c *console, path string) ([][2]string, error) {
-	data, err := c.readFile(path)
+	data, err := c.readFile(path, format.Choices{})
 	if err != nil {
 		return nil, err
 	}
