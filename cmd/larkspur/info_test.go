@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"larkspur/graph/format"
+	"larkspur/internal/archive"
 )
 
 func TestInfoSaysWhatWasRead(t *testing.T) {
@@ -76,11 +78,13 @@ func TestAWorkbooksSheetIsRead(t *testing.T) {
 	}
 }
 
-func TestAnEndlessFileIsRefused(t *testing.T) {
-	var said strings.Builder
-	endless := rand.NewChaCha8([32]byte{})
-	if code := run(&console{input: endless, errors: &said}, []string{"info", "-"}); code != 1 ||
-		!strings.Contains(said.String(), "256 MB") {
-		t.Errorf("exit %d, %q", code, said.String())
+func TestHugeAndEndlessFilesAreRefused(t *testing.T) {
+	huge := tempFile(t, "huge.txt", "")
+	if err := os.Truncate(huge, 256<<20+1); err != nil {
+		t.Fatal(err)
+	}
+	call(t, "", "info", huge).refused(t, 1, "more than 256 MB")
+	if _, err := readUpTo(rand.NewChaCha8([32]byte{}), 1000); !errors.Is(err, archive.ErrTooLarge) {
+		t.Errorf("an endless stream gives %v", err)
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -14,6 +13,7 @@ import (
 
 	"larkspur/graph/format"
 	"larkspur/graph/sample"
+	"larkspur/internal/archive"
 	"larkspur/internal/workbook"
 )
 
@@ -105,38 +105,43 @@ func sampleNames() (names []string) {
 	return names
 }
 
-// readFile stops just past the readers' limit of size, unless the choices lift
-// it, so that a huge or endless file is refused and does not fill the memory.
-func (c *console) readFile(path string, choices format.Choices) ([]byte, error) {
-	source, err := c.open(path)
-	if err != nil {
-		return nil, err
+// readFile keeps to the readers' limit of size, unless the choices lift it, so
+// that a huge or endless file is refused and does not fill the memory.
+func (c *console) readFile(path string, choices format.Choices) (data []byte, err error) {
+	limit := archive.Limit(choices.Limits == "off")
+	switch {
+	case path != standardInput:
+		data, err = readPath(path, limit)
+	case c.input == nil:
+		return nil, wrongCallf("only one file can come from standard input")
+	default:
+		data, err = readUpTo(c.input, limit)
+		c.input = nil
 	}
-	defer source.Close()
-	most := int64(256<<20 + 1)
-	if choices.Limits == "off" {
-		most = math.MaxInt64
-	}
-	data, err := io.ReadAll(io.LimitReader(source, most))
 	if err != nil {
 		return nil, inFile(path, err)
 	}
 	return data, nil
 }
 
-func (c *console) open(path string) (io.ReadCloser, error) {
-	if path != standardInput {
-		file, err := os.Open(path)
-		if err != nil {
-			return nil, inFile(path, err)
-		}
-		return file, nil
+func readPath(path string, limit int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
 	}
-	if c.input == nil {
-		return nil, wrongCallf("only one file can come from standard input")
+	defer file.Close()
+	if info, err := file.Stat(); err == nil && info.Size() > limit {
+		return nil, archive.ErrTooLarge
 	}
-	defer func() { c.input = nil }()
-	return io.NopCloser(c.input), nil
+	return readUpTo(file, limit)
+}
+
+func readUpTo(source io.Reader, limit int64) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(source, limit+1))
+	if int64(len(data)) > limit {
+		return nil, archive.ErrTooLarge
+	}
+	return data, err
 }
 
 // inFile names the file that an error is about, once.

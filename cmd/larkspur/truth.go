@@ -64,10 +64,11 @@ func groupsInFile(c *console, path string) ([][2]string, error) {
 	return pairs, nil
 }
 
-func groupsInAttribute(network *format.Network, attribute format.Attribute) [][2]string {
-	pairs := make([][2]string, len(attribute.Values))
+func groupsInAttribute(network *format.Network, attribute format.Attribute) (pairs [][2]string) {
 	for node, group := range attribute.Values {
-		pairs[node] = [2]string{network.Graph.Names()[node], group}
+		if group != "" {
+			pairs = append(pairs, [2]string{network.Graph.Names()[node], group})
+		}
 	}
 	return pairs
 }

@@ -1,6 +1,7 @@
 // The JavaScript half of internal/promise: no public name may go.
 
 import { readFile, writeFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "./support/fixtures.js";
 
 const list = new URL("../../internal/promise/names/javascript.txt", import.meta.url);
@@ -67,4 +68,14 @@ test("every promised name of the module and the element is there", async ({ page
   }
   const gone = promised.filter((name) => !names.includes(name));
   expect(gone, "names that users rely on and that have gone").toEqual([]);
+});
+
+test("a saved run of version 1 opens with its result, names and groups", async ({ page }) => {
+  await page.goto("index.html#sample=karate&panel=explore");
+  await expect(page.locator("tr.community").first()).toBeVisible();
+  const fixture = new URL("../../internal/promise/testdata/run-v1.larkspur.json", import.meta.url);
+  await page.locator("input[type=file]").setInputFiles(fileURLToPath(fixture));
+  await expect(page.locator("tr.community:visible button")).toHaveText(["Left <b>", "Community 2", "Alone"]);
+  const { result } = JSON.parse(await readFile(fixture, "utf8"));
+  await expect.poll(() => page.locator("larkspur-graph").evaluate((graph) => graph.result)).toMatchObject(result);
 });
