@@ -110,10 +110,10 @@ func (s *Search) visitCaption(v visit, candidates int, turns bool) string {
 	case !v.moves():
 		return choice + "Its own scores best, f = {f}, so it stays. " + arrow
 	case s.reading.staleLabels:
-		return choice + "The community of {target} scores {f} against {fOwn} for its own, so it points to {target}. " +
+		return choice + "The community of node {target} scores {f} against {fOwn} for its own, so it points to {target}. " +
 			"The labels from before the pass promise Δf / m = {deltaF} / {m} = {gain}, and are not updated. In truth "
 	default:
-		return choice + "The community of {target} scores {f} against {fOwn} for its own, so it points to {target}. " +
+		return choice + "The community of node {target} scores {f} against {fOwn} for its own, so it points to {target}. " +
 			"The gain is Δf / m = {deltaF} / {m} = {gain}: "
 	}
 }

@@ -1,10 +1,115 @@
-import { h } from "../ui/dom.js";
+import { Chart } from "../ui/chart.js";
+import { button, h } from "../ui/dom.js";
+import { count, fixed } from "../ui/text.js";
+import css from "./population.css";
+import { drawBars } from "./population-bars.js";
 
 /** @import { Widget } from "../widget/widget.js" */
 
-export const css = "";
+export { css };
 
-/** @param {Widget} _widget */
-export function mount(_widget) {
-  return h("div", { hidden: true });
+/** A larger population is shown by evenly spaced ranks. */
+const MOST_BARS = 200;
+
+/**
+ * The population as a row of bars, any of which can be drawn, and its diversity.
+ * @param {Widget} widget
+ */
+export function mount(widget) {
+  const { store } = widget;
+  /** The rank that is picked, or -1 while the canvas follows the run. */
+  let picked = -1;
+  let fetching = false;
+  const size = () => store.state.frame?.qualities.length ?? 0;
+
+  const bars = h("div", { class: "bars", role: "slider", tabindex: 0, "aria-label": "Individual", "aria-valuemin": 1 });
+  const [best, middle, worst] = [h("span"), h("span"), h("span")];
+  const release = button("Show the best", () => {
+    bars.focus();
+    store.set({ overlay: null });
+  });
+  const diversity = h("small");
+  const chart = new Chart("Diversity by generation", [{ label: "Diversity, %", colour: "var(--accent)" }], {
+    x: "Generation",
+    height: 104,
+  });
+
+  const drawRow = () => {
+    const qualities = store.state.frame?.qualities ?? [];
+    const shown = Math.min(qualities.length, MOST_BARS);
+    const stride = qualities.length / shown;
+    const sample = Array.from({ length: shown }, (_, i) => qualities[Math.floor(i * stride)]);
+    drawBars(bars, sample, (i) => (i === Math.floor(picked / stride) ? "picked" : ""));
+    const rank = Math.max(picked, 0);
+    const place = `Rank ${rank + 1} of ${qualities.length}`;
+    bars.ariaValueMax = String(qualities.length);
+    bars.ariaValueNow = String(rank + 1);
+    bars.ariaValueText = `${place}, modularity ${fixed(qualities[rank])}`;
+    best.textContent = `Best ${fixed(qualities[0])}`;
+    worst.textContent = `Worst ${fixed(qualities[qualities.length - 1])}`;
+    middle.textContent = picked < 0 ? "Click one to draw it" : place;
+    release.hidden = picked < 0;
+  };
+
+  /** Draws the picked individual. While one is on its way, later picks wait, and the last one wins. */
+  const drawPicked = async () => {
+    const [rank, { frame }] = [picked, store.state];
+    fetching = true;
+    const individual = await widget.inspector.ask("individual", { rank }).catch(widget.fail);
+    fetching = false;
+    if (!individual || picked < 0) return;
+    if (rank !== picked || frame !== store.state.frame) return void drawPicked();
+    const { membership, genome, modularity, communities } = individual;
+    const label = `Rank ${rank + 1}`;
+    const title = `${label}: ${count(communities, "community", "communities")}, Q = ${fixed(modularity)}`;
+    const pane = { membership, genome, title, label };
+    store.set({ overlay: { owner: "population", panes: [pane], duration: 250 } });
+  };
+  /** @param {number} wanted */
+  const pick = (wanted) => {
+    const rank = Math.max(0, Math.min(size() - 1, wanted));
+    if (rank === picked) return;
+    picked = rank;
+    widget.player.pause();
+    drawRow();
+    if (!fetching) drawPicked();
+  };
+  bars.onpointerdown = bars.onpointermove = (event) => {
+    const { left, width } = bars.getBoundingClientRect();
+    if (event.buttons === 1) pick(Math.floor(((event.clientX - left) / width) * size()));
+  };
+  bars.onkeydown = (event) => {
+    const [before, after] = [picked - 1, Math.max(picked, 0) + 1];
+    const keys = { ArrowLeft: before, ArrowDown: before, ArrowRight: after, ArrowUp: after, Home: 0, End: size() };
+    const rank = keys[/** @type {keyof typeof keys} */ (event.key)];
+    if (rank === undefined) return;
+    event.preventDefault();
+    pick(rank);
+  };
+
+  const element = h(
+    "div",
+    { class: "stack tight population", hidden: true },
+    h("div", { class: "row" }, h("h2", {}, "Individuals, best first"), release),
+    bars,
+    h("p", { class: "keys" }, best, middle, worst),
+    h("h2", {}, "Diversity"),
+    diversity,
+    chart.element,
+  );
+  store.watch(["frame", "visible"], ({ overlay }) => {
+    picked = -1;
+    if (overlay?.owner === "population") store.set({ overlay: null });
+  });
+  widget.watch("population", ["frame", "overlay"], ({ frame, history, overlay }) => {
+    if (overlay?.owner !== "population") picked = -1;
+    element.hidden = size() < 2;
+    if (!frame || element.hidden) return;
+    drawRow();
+    diversity.textContent = `Individuals disagree with the best on ${fixed(100 * frame.diversity, 1)}% of the edges.`;
+    const { points } = history;
+    chart.setData([points.map(({ generation }) => generation), points.map((point) => 100 * point.diversity)]);
+  });
+  widget.onFree.push(() => chart.release());
+  return element;
 }
