@@ -66,6 +66,9 @@ func (o Option) Range() string {
 // range. The value may also be text, as flags and links give it.
 func (o Option) Check(value any) (any, error) {
 	text := strings.TrimSpace(fmt.Sprint(value))
+	if x, isNumber := value.(float64); isNumber && math.Abs(x) >= 1 && math.Abs(x) < 1e21 {
+		text = strconv.FormatFloat(x, 'f', -1, 64)
+	}
 	switch o.Type {
 	case "int", "float":
 		x, err := strconv.ParseFloat(text, 64)

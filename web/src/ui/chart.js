@@ -67,6 +67,15 @@ export class Chart {
     this.#plot = null;
   }
 
+  /**
+   * There is no generation 0.5.
+   * @param {number[]} ticks
+   */
+  #dropFractions(ticks) {
+    const counted = Array.from(this.#data[0]).every(Number.isInteger);
+    return ticks.map((tick) => (counted && !Number.isInteger(tick) ? null : tick));
+  }
+
   /** @param {{ width: number, height: number }} size */
   #create(size) {
     const style = getComputedStyle(this.#area);
@@ -87,7 +96,7 @@ export class Chart {
         cursor: { show: false },
         scales: { x: { time: false, range: (_, __, highest) => [0, highest || 1] } },
         axes: [
-          { ...axis, size: 22, grid: { show: false } },
+          { ...axis, size: 22, grid: { show: false }, filter: (_, ticks) => this.#dropFractions(ticks) },
           { ...axis, size: 46, space: 28 },
         ],
         series: [{}, ...series],

@@ -30,7 +30,7 @@ export function parsePairs(name, text) {
   }
   const pairs = (text ?? "")
     .trim()
-    .split(/[,;&]?\s+(?=[\w-]+=)|[,;&](?=[\w-]+=)/)
+    .split(/(?:(?<!=)[,;&]\s*|\s+)(?=[\w-]+=)/)
     .filter(Boolean);
   if (pairs.some((pair) => !pair.includes("="))) throw refusal;
   return Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s, 2)));

@@ -5,6 +5,7 @@ import { speeds } from "./pace.js";
 
 /** @import { Widget } from "./widget.js" */
 
+const regraphing = [...graphAttributes, "text", "read"];
 const speedNames = speeds.map(([name]) => name);
 
 /** Makes a widget do what its element's attributes and text say. */
@@ -15,6 +16,8 @@ export class Director {
   #changed = new Set(["controls", "text"]);
   #awake = false;
   #turn = 0;
+  #graphsAsked = 0;
+  #graphsDone = 0;
 
   /**
    * @param {Widget} widget
@@ -33,6 +36,7 @@ export class Director {
     if (name === "truth") store.set({ truth: element.getAttribute(name) });
     // The old run stops now, so that play() after setAttribute() plays the new one.
     if (settingAttributes.includes(name)) player.stop();
+    if (regraphing.includes(name)) player.hold();
     this.#changed.add(name);
     queueMicrotask(() => this.#act());
   }
@@ -65,8 +69,10 @@ export class Director {
     const changed = this.#changed;
     this.#changed = new Set();
     const resettled = this.#takeSettings(changed) || changed.has("run");
-    const regraphed = [...graphAttributes, "text", "read"].some((name) => changed.has(name));
+    const regraphed = regraphing.some((name) => changed.has(name));
+    if (regraphed) this.#graphsAsked++;
     const opened = regraphed && (await this.#openGraph(changed));
+    if (regraphed && ++this.#graphsDone === this.#graphsAsked) player.release();
     if (resettled && !opened && !player.feed) await configurer.apply().catch(fail);
   }
 

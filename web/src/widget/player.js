@@ -27,6 +27,7 @@ export class Player {
   #pace = new Pace();
   #stepsOwed = 0;
   #resting = false;
+  #held = false;
   /** @type {"unasked" | "asking" | "cleared"} Whether the run may start, as far as its length goes. */
   #review = "unasked";
   #wake = () => {};
@@ -77,8 +78,9 @@ export class Player {
   play() {
     this.eager = true;
     this.#stepsOwed = 0;
-    if (this.#store.state.frame?.done) return this.begin();
-    this.#store.set({ playing: true });
+    const { frame } = this.#store.state;
+    if (frame?.done && !this.#held) return this.begin();
+    this.#store.set({ playing: !frame?.done });
     this.#loop();
   }
 
@@ -89,7 +91,7 @@ export class Player {
 
   step() {
     this.pause();
-    if (this.#store.state.frame?.done) return;
+    if (this.#store.state.frame?.done && !this.#held) return;
     this.#stepsOwed++;
     this.#wake();
     this.#loop();
@@ -119,9 +121,19 @@ export class Player {
     this.#loop();
   }
 
+  /** Keeps the run as it is while another graph is on its way; Play and Step are then meant for that one. */
+  hold() {
+    this.#held = true;
+  }
+
+  release() {
+    this.#held = false;
+    this.#loop();
+  }
+
   #wantsFrame() {
     const { frame, playing } = this.#store.state;
-    return !this.#resting && !frame?.done && (!frame || playing || this.#stepsOwed > 0);
+    return !this.#resting && !this.#held && !frame?.done && (!frame || playing || this.#stepsOwed > 0);
   }
 
   async #loop() {
