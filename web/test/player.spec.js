@@ -38,7 +38,7 @@ test("Step, Play, Pause and Reset give the terminal's run", async ({ page, site 
 });
 
 test("Pause and Reset answer while a generation would take minutes", async ({ page, site }) => {
-  const ui = await embed({ page, site }, 'method="gals" options="population=2 offspring=10000"', circulant(30_000));
+  const ui = await embed({ page, site }, 'method="gals" options="population=2 children=10000"', circulant(30_000));
   await expect(ui.generation).toHaveText("0");
   await ui.press("Play");
   await expect(page.getByText("Searching.")).toBeAttached();
@@ -113,7 +113,7 @@ test("the form takes settings, and refuses one out of range with the range", asy
   await ui.finish(() => page.getByRole("slider", { name: "Resolution" }).fill("15"));
   const result = await ui.finish(() => enter("population", "12"));
   expect(result).toMatchObject({ seed: 9, resolution: 2, options: { population: 12 } });
-  for (const name of ["seed", "generations", "time", "resolution", "population", "offspring", "patience"]) {
+  for (const name of ["seed", "generations", "time", "resolution", "population", "children", "patience"]) {
     for (const value of ["-1", "1e99"]) {
       await enter(name, value);
       await expect(ui.alert).toContainText(new RegExp(`${name} must be .*from \\d+ to \\d+, not "${value}"`));

@@ -14,7 +14,7 @@ export const attributes = [
 ];
 
 /**
- * Reads "population=40 offspring=30", or a JSON object.
+ * Reads "population=40 children=30", or a JSON object.
  * @param {string} name the attribute's
  * @param {string | null} text
  * @returns {Record<string, string>}

@@ -11,7 +11,7 @@ export function mountTabs({ store }, tabs) {
   const views = tabs.map(({ name, label, parts }) => {
     const [id, panelId] = [uniqueId(), uniqueId()];
     const tab = button(label, () => store.set({ tab: name }), { id, role: "tab", "aria-controls": panelId });
-    const attributes = { id: panelId, role: "tabpanel", "aria-labelledby": id, tabindex: 0 };
+    const attributes = { id: panelId, role: "tabpanel", "aria-labelledby": id, tabindex: 0, "data-tab": name };
     return { name, tab, panel: h("div", attributes, Object.values(parts)), controls: Object.keys(parts) };
   });
   const list = h("div", { role: "tablist", "aria-label": "Panels" }, ...views.map(({ tab }) => tab));
