@@ -13,10 +13,9 @@ var ownMethods = []search.Method{
 			Name: "memetic", Title: "Memetic", Family: "larkspur",
 			Summary: "Evolves a population of Leiden partitions. A child keeps what its parents agree on, " +
 				"and a local search settles the rest. It finds the best partitions of all methods here.",
-			Genome: true, Parallel: true,
-			Options: []Option{search.Patience()},
+			Genome: true, Traced: true, Parallel: true, Options: memetic.Options(),
 		},
-		New: memetic.New,
+		New: memetic.New, Bytes: memetic.Bytes,
 	},
 	{
 		Description: search.Description{

@@ -16,6 +16,7 @@ type Arrays map[string]any
 type Request struct {
 	Body   []byte
 	Arrays Arrays
+	Crew   Crew // nil where the worker has no others to call on
 }
 
 // Reply is a call's outcome. The page gets one object with the fields of Body,

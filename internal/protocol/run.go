@@ -36,7 +36,7 @@ func (s *Session) start(request Request) (Reply, error) {
 		return Reply{}, errNoGraph
 	}
 	s.run, s.runState = nil, runState{resolution: settings.Resolution}
-	s.lendCrew(&settings)
+	request.lendCrew(&settings)
 	if s.run, err = engine.Start(s.graph, settings); err != nil {
 		return Reply{}, err
 	}

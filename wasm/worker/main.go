@@ -13,8 +13,9 @@ import (
 
 func main() {
 	var session protocol.Session
+	others := newCrew(js.Global().Get("larkspurCrew"))
 	js.Global().Set("larkspurCall", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		request := protocol.Request{Body: []byte(args[1].String()), Arrays: arraysFromJS(args[2])}
+		request := protocol.Request{Body: []byte(args[1].String()), Arrays: arraysFromJS(args[2]), Crew: others}
 		// A goroutine, so that an operation may wait for a message.
 		go call(&session, args[0].String(), request, args[3])
 		return nil

@@ -9,10 +9,22 @@ import (
 // job is the recipe for one child. The network and the job fix the child,
 // whichever thread makes it.
 type job struct {
-	seed uint64
-	// parents are the best first. Newcomers are added to them: fresh Leiden runs.
-	parents   [][]int32
-	newcomers int
+	seed      uint64
+	parents   []*individual // the child starts from the first
+	newcomers int           // fresh Leiden runs, which serve as further parents
+	effort    int
+
+	// These two concern the child's admission, and do not travel to other threads.
+	era    int
+	founds bool // the child joins the population without replacing anyone
+}
+
+// birth is how a child came about.
+type birth struct {
+	parents         []*individual // newcomers included
+	start, repaired []int32       // partitions of the overlay's pieces
+	kicks, gains    int
+	child           *individual
 }
 
 // breeder makes children. It serves one goroutine at a time.
@@ -22,10 +34,10 @@ type breeder struct {
 	repairer  repairer
 	small     leiden.Network // the overlay, contracted
 
-	cell     []uint64
-	piece    []int32 // by node
-	founders []int32 // by piece: its first node
-	stack    []int32
+	cell   []uint64 // by node: see overlay
+	piece  []int32  // by node
+	firsts []int32  // by piece: its first node
+	stack  []int32
 }
 
 func newBreeder(net *leiden.Network, optimiser *leiden.Optimiser) *breeder {
@@ -37,45 +49,36 @@ func newBreeder(net *leiden.Network, optimiser *leiden.Optimiser) *breeder {
 	}
 }
 
-func (b *breeder) breed(j job) *individual {
-	o := b.optimiser
-	o.Random = leiden.Random(j.seed)
-	parents := slices.Clone(j.parents)
+// breed does a job. It asks between phases whether to go on, and else makes no child.
+func (b *breeder) breed(j *job, interrupted func() bool) (made birth) {
+	b.optimiser.Random = leiden.Random(j.seed)
+	made.parents = slices.Clone(j.parents)
 	t := tick()
 	for range j.newcomers {
-		parents = append(parents, b.newcomer().partition)
+		if made.parents = append(made.parents, b.newcomer()); interrupted() {
+			return made
+		}
 	}
 	t = tock(0, t)
-	pieces := b.overlay(parents)
-	o.Contract(b.net, b.piece, pieces, &b.small)
-	for i, parent := range parents {
-		parents[i] = b.project(parent)
-	}
+	pieces := b.overlay(made.parents)
+	b.optimiser.Contract(b.net, b.piece, pieces, &b.small)
 	t = tock(1, t)
 	sizes[0]++
 	sizes[1] += pieces
 	sizes[2] += len(b.small.Targets)
-	small := slices.Clone(parents[0])
-	if len(j.parents) == 0 || int(o.Random.Below(100)) < scratch {
-		leiden.Separate(small)
-		o.Iterate(&b.small, small)
-	}
-	b.repairer.donors = parents
-	for range rounds {
-		o.Iterate(&b.small, small)
-		b.repairer.repair(&b.small, small, effort*len(b.net.Targets)/rounds, kicksPer*pieces/rounds)
+	if b.recombine(&made, j.effort); interrupted() {
+		return made
 	}
 	t = tock(2, t)
-	child := &individual{partition: slices.Clone(b.piece)}
-	leiden.Lift(child.partition, small)
-	for range polish {
-		child.modularity = o.Iterate(b.net, child.partition)
-	}
-	tock(3, t)
-	return child
+	made.child = &individual{partition: b.expand(made.repaired)}
+	made.child.modularity = b.optimiser.Iterate(b.net, made.child.partition)
+	t = tock(3, t)
+	made.child.markCut(b.net)
+	tock(4, t)
+	return made
 }
 
-// newcomer returns the partition that Leiden finds from single nodes.
+// newcomer returns what one iteration of Leiden makes of single nodes.
 func (b *breeder) newcomer() *individual {
 	fresh := &individual{partition: make([]int32, b.net.Nodes())}
 	leiden.Separate(fresh.partition)
@@ -83,4 +86,23 @@ func (b *breeder) newcomer() *individual {
 		fresh.modularity = b.optimiser.Iterate(b.net, fresh.partition)
 	}
 	return fresh
+}
+
+// recombine searches the contracted overlay, from the first parent.
+func (b *breeder) recombine(made *birth, effort int) {
+	donors := make([][]int32, len(made.parents))
+	for i, parent := range made.parents {
+		donors[i] = b.project(parent.partition)
+	}
+	made.start, made.repaired = donors[0], slices.Clone(donors[0])
+	b.optimiser.Iterate(&b.small, made.repaired)
+	b.repairer.donors = donors
+	made.kicks, made.gains = b.repairer.repair(&b.small, made.repaired, int64(effort)*int64(len(b.net.Targets)+minWork), kicksPer*b.small.Nodes())
+}
+
+// expand returns the partition of the network that one of the pieces stands for.
+func (b *breeder) expand(ofPieces []int32) []int32 {
+	partition := slices.Clone(b.piece)
+	leiden.Lift(partition, ofPieces)
+	return partition
 }

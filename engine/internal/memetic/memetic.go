@@ -1,9 +1,15 @@
-// Package memetic is Larkspur's own method.
+// Package memetic is Larkspur's own method: a genetic algorithm whose local
+// search is Leiden.
+//
+// A child keeps what its parents agree on. Their overlay is contracted to a
+// small network, where kicks and repairs are cheap, and the outcome is polished
+// on the whole graph. It then replaces the most similar individual that is no
+// better. The population starts with one Leiden run and grows with the run, so
+// that it suits a second as well as an hour.
 package memetic
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"larkspur/engine/internal/leiden"
 	"larkspur/engine/internal/search"
@@ -11,88 +17,93 @@ import (
 	"larkspur/graph"
 )
 
-// Search is a population that gains one child in each generation.
+// Search is a population that gets one child in each generation.
 type Search struct {
-	problem    search.Problem
-	rng        *rand.Rand
-	core       core
-	breeder    *breeder
-	population population
-	brood      []job
-	planned    int
-	born       int
-	improved   int
+	problem  search.Problem
+	rng      *rand.Rand
+	core     core
+	workshop *workshop
+	effort   int
+	largest  int // the size at which the population stops growing
+
+	era      era
+	best     *individual
+	progress progress
 }
 
-// New makes the first individual.
+// New makes generation 0, which is one iteration of Leiden.
 func New(p search.Problem) search.Search {
 	optimiser := leiden.NewOptimiser(p.Graph.Nodes(), p.Rand.Uint64())
-	s := &Search{problem: p, rng: p.Rand, core: fold(p.Graph, p.Resolution, optimiser)}
-	s.breeder = newBreeder(s.core.net, optimiser)
-	first := s.breeder.newcomer()
-	first.markCut(s.core.net)
-	s.population.admit(first, true)
+	s := &Search{
+		problem: p, rng: p.Rand, core: fold(p.Graph, p.Resolution, optimiser),
+		effort: p.Options.Int(effortOption), largest: p.Options.Int(search.PopulationOption),
+	}
+	s.workshop = newWorkshop(p, newBreeder(s.core.net, optimiser))
+	s.best = s.workshop.breeder.newcomer()
+	s.best.markCut(s.core.net)
+	s.era.population = population{s.best}
+	s.progress = newProgress(p.Graph)
 	return s
 }
 
-// Step breeds one child.
+// Step breeds one child and lets it compete.
 func (s *Search) Step() {
-	for len(s.brood) < min(window, 2+s.born/2) {
-		s.brood = append(s.brood, s.plan())
+	if j, child := s.nextChild(); child != nil {
+		s.admit(j, child)
+		s.era.renew(s.best)
 	}
-	j := s.brood[0]
-	s.brood = s.brood[1:]
-	child := s.breeder.breed(j)
-	child.markCut(s.core.net)
-	if s.born++; child.modularity > s.population[0].modularity+1e-12 {
-		s.improved = s.born
-	}
-	s.population.admit(child, len(j.parents) == 0 || s.born == 1 || len(s.population) < 3)
 }
 
-func (s *Search) plan() job {
-	j := job{seed: s.rng.Uint64()}
-	s.planned++
-	switch {
-	case s.planned == 1:
-		j.parents, j.newcomers = [][]int32{s.population[0].partition}, 1
-	case s.planned <= popSize || len(s.population) < 2:
-		j.newcomers = founderParents
-	default:
-		ranks := s.rng.Perm(len(s.population))[:min(len(s.population), parentsMin+s.rng.IntN(parentsSpan))]
-		if sorted == 1 {
-			slices.Sort(ranks)
-		}
-		for _, rank := range ranks {
-			j.parents = append(j.parents, s.population[rank].partition)
-		}
-		if s.rng.IntN(100) < immigrants {
-			j.newcomers = 1
-		}
+// nextChild returns no child if the run was interrupted. Jobs are planned some
+// generations ahead, by a rule that knows nothing of threads: that keeps many
+// threads busy, and gives the same children with any number of them.
+func (s *Search) nextChild() (*job, *individual) {
+	for len(s.workshop.orders) < s.era.lookahead() {
+		s.workshop.order(s.plan())
 	}
-	return j
+	return s.workshop.collect()
 }
 
-// Best returns the best individual.
-func (s *Search) Best() (graph.Partition, float64) { return s.Partition(0), s.population[0].modularity }
+// admit reports whether the child stays, and whom it replaces.
+func (s *Search) admit(j *job, child *individual) (stays bool, replaced *individual) {
+	stays, replaced = s.era.admit(j, child, s.largest)
+	if child.modularity > s.best.modularity || replaced == s.best {
+		s.best, stays = child, true
+	}
+	s.progress.note(s.best.modularity)
+	return stays, replaced
+}
+
+// Best returns the best individual so far.
+func (s *Search) Best() (graph.Partition, float64) { return s.Partition(0), s.best.modularity }
 
 // Converged reports that progress has ended in a run without a limit.
-func (s *Search) Converged() bool {
-	return !s.problem.Limited && s.born-s.improved > min(100, 8_000_000/(len(s.core.net.Targets)+1))
+func (s *Search) Converged() bool { return !s.problem.Limited && s.progress.ended() }
+
+// ranked returns the population after the best individual so far, which may
+// come from an earlier era.
+func (s *Search) ranked() population {
+	ranked := population{s.best}
+	for _, in := range s.era.population {
+		if in != s.best {
+			ranked = append(ranked, in)
+		}
+	}
+	return ranked
 }
 
 // Qualities returns every individual's modularity, best first.
 func (s *Search) Qualities() []float64 {
-	qualities := make([]float64, len(s.population))
-	for rank, in := range s.population {
-		qualities[rank] = in.modularity
+	var qualities []float64
+	for _, in := range s.ranked() {
+		qualities = append(qualities, in.modularity)
 	}
 	return qualities
 }
 
 // Partition returns the partition of the individual at a rank.
 func (s *Search) Partition(rank int) graph.Partition {
-	return s.core.unfold(s.population[rank].partition)
+	return s.core.unfold(s.ranked()[rank].partition)
 }
 
 // Genome returns a spanning tree of each community of the individual at a rank.

@@ -42,28 +42,29 @@ func (in *individual) distance(other *individual) int {
 	return count
 }
 
-// admit adds a child while there is room, and else lets it replace the most
-// similar individual that is no better. A copy of an individual is turned away.
-func (p *population) admit(child *individual, room bool) {
-	victim, nearest := -1, 0
-	for rank, other := range *p {
-		d := child.distance(other)
-		if d == 0 {
-			return
+// nearestNoBetter returns the individual that is most like a child among those
+// that are no better, or nil. Replacing that one keeps the population diverse.
+func (p population) nearestNoBetter(child *individual) (nearest *individual) {
+	least := 0
+	for _, other := range p {
+		if other.modularity > child.modularity {
+			continue
 		}
-		if other.modularity <= child.modularity && (victim < 0 || d < nearest) {
-			victim, nearest = rank, d
+		if distance := child.distance(other); nearest == nil || distance < least {
+			nearest, least = other, distance
 		}
 	}
-	if !room {
-		if victim < 0 {
-			return
-		}
-		*p = slices.Delete(*p, victim, victim+1)
-	}
+	return nearest
+}
+
+func (p *population) remove(in *individual) {
+	*p = slices.DeleteFunc(*p, func(other *individual) bool { return other == in })
+}
+
+func (p *population) insert(in *individual) {
 	rank := 0
-	for rank < len(*p) && (*p)[rank].modularity >= child.modularity {
+	for rank < len(*p) && (*p)[rank].modularity > in.modularity {
 		rank++
 	}
-	*p = slices.Insert(*p, rank, child)
+	*p = slices.Insert(*p, rank, in)
 }

@@ -53,12 +53,12 @@ type repairer struct {
 
 // repair improves a partition in place until the budget of work or the kicks
 // are spent. It returns how many kicks it tried and how many raised Q.
-func (r *repairer) repair(net *leiden.Network, partition []int32, budget, kicks int) (tried, raised int) {
+func (r *repairer) repair(net *leiden.Network, partition []int32, budget int64, kicks int) (tried, raised int) {
 	if len(net.Targets) == 0 {
 		return 0, 0
 	}
 	r.begin(net, partition)
-	for ; r.work < budget && tried < kicks; tried++ {
+	for ; int64(r.work) < budget && tried < kicks; tried++ {
 		r.gain = 0
 		w0 := r.work
 		kind := r.kick()

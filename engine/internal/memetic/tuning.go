@@ -2,13 +2,44 @@ package memetic
 
 import "time"
 
+var knobs = map[string]*int{}
+
+func k(name string, p *int, v int) { *p = v; knobs[name] = p }
+
+var minWork, look, stallShare, scratch, rounds, effort, kicksPer, polish, freshIterations, window, popSize, founderParents, parentsMin, parentsSpan, sorted, immigrants, mode, grow, stall, maxPop, verbose int
+
+func init() {
+	k("scratch", &scratch, 0)
+	k("rounds", &rounds, 1)
+	k("effort", &effort, 4)
+	k("kicks", &kicksPer, 4)
+	k("polish", &polish, 1)
+	k("fresh", &freshIterations, 1)
+	k("window", &window, 8)
+	k("pop", &popSize, 4)
+	k("fp", &founderParents, 2)
+	k("pmin", &parentsMin, 3)
+	k("pspan", &parentsSpan, 2)
+	k("sorted", &sorted, 0)
+	k("imm", &immigrants, 10)
+	k("mode", &mode, 0)
+	k("grow", &grow, 10)
+	k("look", &look, 7)
+	k("share", &stallShare, 5)
+	k("stall", &stall, 100)
+	k("max", &maxPop, 32)
+	k("minwork", &minWork, 2000)
+	k("v", &verbose, 0)
+	for i := range kickShare {
+		knobs["k"+string(rune('0'+i))] = &kickShare[i]
+	}
+}
+
 var (
-	giveUp                                                                       = 1.0
-	kickShare                                                                    = []int{1, 1, 1, 1, 1, 1, 1}
-	kickSum                                                                      = 7
-	scratch, rounds, effort, kicksPer, polish, freshIterations                   = 0, 1, 10, 4, 1, 1
-	window, popSize, founderParents, parentsMin, parentsSpan, sorted, immigrants = 8, 12, 2, 2, 2, 1, 10
-	stats                                                                        [10]struct {
+	giveUp    = 1.0
+	kickShare = []int{1, 1, 1, 1, 1, 1, 1}
+	kickSum   = 7
+	stats     [10]struct {
 		tries, wins, work int
 		gain              float64
 	}

@@ -1,11 +1,6 @@
 package search
 
+import "larkspur/internal/crew"
+
 // Crew does jobs on threads that share no memory with the search.
-type Crew interface {
-	// Size returns the number of members.
-	Size() int
-	// Send hands a job to a member and returns at once.
-	Send(member int, job []byte)
-	// Receive waits for the outcome of the member's oldest job.
-	Receive(member int) ([]byte, error)
-}
+type Crew = crew.Crew

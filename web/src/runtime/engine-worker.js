@@ -22,6 +22,10 @@ export class EngineWorker {
   #port;
   /** @type {WeakRef<Network> | null} */
   #opened = null;
+  /** @type {{ hire(count: number): void, dismiss(): void } | null} The workers that help this one. */
+  crew = null;
+  /** @type {(() => void) | null} Called when the worker has died or was terminated. */
+  onend = null;
 
   /** @param {(fraction: number) => void} [onProgress] told how the download of the WebAssembly goes */
   constructor(onProgress) {
@@ -57,6 +61,15 @@ export class EngineWorker {
   }
 
   /**
+   * Sends a message that has no answer and does not wait for the calls before it.
+   * @param {object} message
+   * @param {Transferable[]} [transfer]
+   */
+  notify(message, transfer) {
+    this.#port.then((port) => this.#end || port?.postMessage(message, transfer));
+  }
+
+  /**
    * Gives the worker a graph, unless it has that one already.
    * @param {Network} network
    */
@@ -88,8 +101,9 @@ export class EngineWorker {
     }
   }
 
-  /** @param {{ id?: number, reply?: unknown, failure?: { message: string }, fatal?: string }} message */
-  #receive({ id = -1, reply, failure, fatal }) {
+  /** @param {{ id?: number, reply?: unknown, failure?: { message: string }, fatal?: string, hire?: number }} message */
+  #receive({ id = -1, reply, failure, fatal, hire }) {
+    if (hire) return this.crew?.hire(hire);
     if (fatal !== undefined) return this.#stop(new WorkerDied(`The search engine stopped: ${fatal}.`));
     const call = this.#pending.get(id);
     this.#pending.delete(id);
@@ -104,5 +118,7 @@ export class EngineWorker {
     this.#port.then((port) => port?.terminate());
     for (const call of this.#pending.values()) call.reject(reason);
     this.#pending.clear();
+    this.crew?.dismiss();
+    this.onend?.();
   }
 }

@@ -30,7 +30,7 @@ export class Run {
     const { worker, network, settings } = this;
     await worker.open(network);
     if (this.#closed) throw new Cancelled("the run was closed");
-    this.#crew = hireCrew(worker, network, settings);
+    this.#crew = hireCrew(worker);
     const reply = await this.#call("start", { settings });
     this.outline = reply.result;
     return reply.frames[0];

@@ -1,9 +1,14 @@
 // The script of a worker. Its first message is { module }; each later one is a
-// call, { id, operation, args }, and calls are answered in order.
+// call, { id, operation, args }, and calls are answered in order. Two kinds need
+// no answer: { crew } is news of the workers that help this one, and { serve }
+// is a port on which another worker will call.
+
+import { CrewLeader } from "./crew-leader.js";
 
 /** @typedef {(failure: string | null, json?: string, arrays?: Record<string, ArrayBufferView>) => void} Settle */
 
 const scope = /** @type {any} */ (globalThis);
+scope.larkspurCrew = new CrewLeader();
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
@@ -23,9 +28,10 @@ function die(cause) {
 
 /**
  * @param {{ id: number, operation: string, args: Record<string, unknown> }} call
+ * @param {MessagePort} caller
  * @returns {Promise<void>}
  */
-function answer({ id, operation, args }) {
+function answer({ id, operation, args }, caller) {
   const entries = Object.entries(args);
   const arrays = Object.fromEntries(entries.filter(([, value]) => ArrayBuffer.isView(value)));
   const rest = Object.fromEntries(entries.filter(([, value]) => !ArrayBuffer.isView(value)));
@@ -33,8 +39,8 @@ function answer({ id, operation, args }) {
     /** @type {Settle} */
     const settle = (failure, json = "null", replyArrays = {}) => {
       const buffers = Object.values(replyArrays).map((array) => array.buffer);
-      if (failure) scope.postMessage({ id, failure: JSON.parse(failure) });
-      else scope.postMessage({ id, reply: { ...JSON.parse(json), ...replyArrays } }, buffers);
+      if (failure) caller.postMessage({ id, failure: JSON.parse(failure) });
+      else caller.postMessage({ id, reply: { ...JSON.parse(json), ...replyArrays } }, buffers);
       resolve();
     };
     scope.larkspurCall(operation, JSON.stringify(rest, keepNonFinite), arrays, settle);
@@ -50,6 +56,13 @@ function keepNonFinite(_name, value) {
   return (typeof value === "number" && !Number.isFinite(value)) || typeof value === "bigint" ? String(value) : value;
 }
 
-scope.onmessage = (/** @type {MessageEvent} */ { data }) => {
-  queue = queue.then(() => (data.module ? boot(data.module) : answer(data))).catch(die);
-};
+/** @param {MessagePort} caller */
+function serve(caller) {
+  caller.onmessage = ({ data }) => {
+    if (data.crew) scope.larkspurCrew.hear(data.crew);
+    else if (data.serve) serve(data.serve);
+    else queue = queue.then(() => (data.module ? boot(data.module) : answer(data, caller))).catch(die);
+  };
+}
+
+serve(scope);

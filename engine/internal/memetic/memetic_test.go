@@ -1,0 +1,194 @@
+package memetic
+
+import (
+	"math"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+
+	"pgregory.net/rapid"
+
+	"larkspur/engine/internal/search"
+	"larkspur/engine/lar"
+	"larkspur/graph"
+	"larkspur/graph/generate"
+	"larkspur/internal/crew"
+	"larkspur/internal/option"
+	"larkspur/internal/testkit"
+)
+
+func problem(g *graph.Graph, seed uint64) search.Problem {
+	values, _ := option.Resolve("memetic", Options(), nil)
+	return search.Problem{
+		Graph: g, Resolution: 1, Options: values, Rand: rand.New(rand.NewPCG(seed, 1)),
+		Threads: 1, Interrupted: func() bool { return false },
+	}
+}
+
+func run(p search.Problem, generations int) *Search {
+	s := New(p).(*Search)
+	for i := 0; i < generations && !s.Converged(); i++ {
+		s.Step()
+	}
+	return s
+}
+
+// optimum tries every partition, as restricted growth strings.
+func optimum(g *graph.Graph, resolution float64) float64 {
+	scorer, p := graph.NewScorer(g, resolution), make(graph.Partition, g.Nodes())
+	var best func(node int, communities int32) float64
+	best = func(node int, communities int32) float64 {
+		if node == len(p) {
+			return scorer.Modularity(p)
+		}
+		highest := math.Inf(-1)
+		for c := range communities + 1 {
+			p[node] = c
+			highest = max(highest, best(node+1, max(communities, c+1)))
+		}
+		return highest
+	}
+	return best(0, 0)
+}
+
+func TestFindsTheOptimumOfSmallGraphs(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		p := problem(testkit.Graph(t, 9), rapid.Uint64().Draw(t, "seed"))
+		p.Resolution = rapid.SampledFrom([]float64{1, 1, 0, 0.5, 2, 10}).Draw(t, "resolution")
+		_, found := run(p, math.MaxInt).Best()
+		if want := optimum(p.Graph, p.Resolution); math.Abs(found-want) > 1e-12 {
+			t.Fatalf("found %v, and the optimum is %v", found, want)
+		}
+	})
+}
+
+// hardGraph has weak groups, so that children differ, and enough edges for helpers.
+func hardGraph(t *testing.T) *graph.Graph {
+	t.Helper()
+	planted, _, err := generate.Generate("lfr", nil, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	g, err := generate.Rewire(planted, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+func TestIndividualsAreConnectedScoredAndOnlyImprove(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		p := problem(testkit.Graph(t, 60), rapid.Uint64().Draw(t, "seed"))
+		p.Resolution = rapid.Float64Range(0, 4).Draw(t, "resolution")
+		s, before := run(p, 0), math.Inf(-1)
+		for range 12 {
+			qualities := s.Qualities()
+			if qualities[0] < before || slices.Max(qualities) != qualities[0] {
+				t.Fatalf("the qualities are %v after a best of %v", qualities, before)
+			}
+			for rank, q := range qualities {
+				partition := s.Partition(rank)
+				if want := p.Graph.Modularity(partition, p.Resolution); math.Abs(q-want) > 1e-12 {
+					t.Fatalf("rank %d claims %v and has %v", rank, q, want)
+				}
+				if !slices.Equal(lar.Genome(s.Genome(rank)).Decode().Canonical(), partition.Canonical()) {
+					t.Fatalf("rank %d has a community that is not connected: %v", rank, partition)
+				}
+			}
+			before = qualities[0]
+			s.Step()
+		}
+	})
+}
+
+// slowCrew does its jobs late and newest first, and loses every fifth.
+type slowCrew struct {
+	member  crew.Member
+	tickets []int
+	jobs    [][]byte
+	done    int
+}
+
+func (c *slowCrew) Hire(_ int, brief []byte) { c.member, _ = Enlist(brief) }
+
+func (c *slowCrew) Room() int { return 4 - len(c.jobs) }
+
+func (c *slowCrew) Send(ticket int, job []byte) {
+	c.tickets, c.jobs = append(c.tickets, ticket), append(c.jobs, job)
+}
+
+func (c *slowCrew) Receive(wait time.Duration) (ticket int, outcome []byte, arrived bool) {
+	last := len(c.jobs) - 1
+	if wait == 0 || last < 0 {
+		return 0, nil, false
+	}
+	ticket, job := c.tickets[last], c.jobs[last]
+	c.tickets, c.jobs = c.tickets[:last], c.jobs[:last]
+	if c.done++; c.done%5 != 0 {
+		outcome, _ = c.member(job)
+	}
+	return ticket, outcome, true
+}
+
+func TestThreadsAndTracingDoNotChangeTheRun(t *testing.T) {
+	const generations = 30
+	g := hardGraph(t)
+	want := run(problem(g, 1), generations).ranked()
+	check := func(name string, s *Search) {
+		if !reflect.DeepEqual(s.ranked(), want) {
+			t.Errorf("%s: the population differs from that of one thread", name)
+		}
+	}
+	for _, threads := range []int{2, 7} {
+		p := problem(g, 1)
+		p.Threads, p.Limited = threads, true
+		check(strconv.Itoa(threads)+" goroutines", run(p, generations))
+	}
+	p, others := problem(g, 1), &slowCrew{}
+	p.Threads, p.Crew = 3, others
+	traced := run(p, 0)
+	for range generations {
+		traced.TracedStep()
+	}
+	check("a crew, traced", traced)
+	if others.done < generations/3 {
+		t.Errorf("the crew did only %d jobs", others.done)
+	}
+}
+
+func TestSmallGraphsAndFirstAnswersHireNobody(t *testing.T) {
+	for generations, g := range []*graph.Graph{hardGraph(t), testkit.Parse(t, "a b; b c; c a; c d")} {
+		p, others := problem(g, 1), &slowCrew{}
+		p.Threads, p.Crew = 8, others
+		if run(p, generations); others.member != nil {
+			t.Errorf("%d edges and %d generations hired a crew", g.Edges(), generations)
+		}
+	}
+}
+
+func TestMembersRefuseMessagesThatAreCutOff(t *testing.T) {
+	if _, err := Enlist([]byte{200, 0, 0, 0, 1}); err == nil {
+		t.Error("a brief that is cut off was read")
+	}
+	p, others := problem(hardGraph(t), 1), &slowCrew{}
+	p.Threads, p.Crew = 2, others
+	run(p, 1)
+	for _, job := range [][]byte{nil, put(put[uint64](nil, 1, 2, 3), int32(0))} {
+		if _, err := others.member(job); err == nil {
+			t.Errorf("the job %v was done", job)
+		}
+	}
+}
+
+func TestTheBestOutlivesItsEra(t *testing.T) {
+	p := problem(testkit.Parse(t, "a b; b c; c a; c d; d e; e f; f d"), 1)
+	p.Limited = true
+	for s := run(p, 0); s.era.number < 3; s.Step() {
+		if q := s.Qualities()[0]; math.Abs(q-5.0/14) > 1e-12 || len(s.Qualities()) > 33 {
+			t.Fatalf("era %d has the qualities %v", s.era.number, s.Qualities())
+		}
+	}
+}
