@@ -31,12 +31,19 @@ func NewOptimiser(n int, seed uint64) *Optimiser {
 // Iterate improves a partition in place by one iteration of Leiden and returns
 // its modularity. The communities are connected and numbered without gaps.
 func (o *Optimiser) Iterate(net *Network, partition []int32) float64 {
+	return o.IterateWith(net, partition, func(*Network, []int32) {})
+}
+
+// IterateWith is Iterate with a further search, which may improve the
+// communities of each level after local moving.
+func (o *Optimiser) IterateWith(net *Network, partition []int32, improve func(*Network, []int32)) float64 {
 	community := o.community[:net.Nodes()]
 	copy(community, partition)
 	// From here on, partition gives each node's place in the present level.
 	Separate(partition)
 	for level := 0; ; level++ {
 		o.Move(net, community)
+		improve(net, community)
 		part := o.part[:net.Nodes()]
 		o.refine(net, community, part)
 		parts := o.Renumber(part)

@@ -71,7 +71,15 @@ func (b *breeder) breed(j *job, interrupted func() bool) (made birth) {
 	}
 	t = tock(2, t)
 	made.child = &individual{partition: b.expand(made.repaired)}
-	made.child.modularity = b.optimiser.Iterate(b.net, made.child.partition)
+	b.repairer.donors = nil
+	left := levels
+	made.child.modularity = b.optimiser.IterateWith(b.net, made.child.partition, func(level *leiden.Network, community []int32) {
+		if level.Nodes() <= top && left > 0 {
+			left--
+			b.optimiser.Renumber(community)
+			b.repairer.repair(level, community, int64(effort2)*int64(len(b.net.Targets)+minWork), kicksPer*level.Nodes())
+		}
+	})
 	t = tock(3, t)
 	made.child.markCut(b.net)
 	tock(4, t)

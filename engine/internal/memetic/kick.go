@@ -8,6 +8,9 @@ func (r *repairer) kick() int {
 		x -= kickShare[kind]
 		kind++
 	}
+	if r.donors == nil && kind > 3 {
+		kind = int(r.random.Below(4))
+	}
 	node, other := r.cutEdge()
 	switch kind {
 	case 0:

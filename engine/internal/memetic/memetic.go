@@ -70,7 +70,7 @@ func (s *Search) admit(j *job, child *individual) (stays bool, replaced *individ
 	if child.modularity > s.best.modularity || replaced == s.best {
 		s.best, stays = child, true
 	}
-	s.progress.note(s.best.modularity)
+	s.progress.note(j, child, s.best)
 	return stays, replaced
 }
 

@@ -1,6 +1,10 @@
 package memetic
 
-import "larkspur/graph"
+import (
+	"math"
+
+	"larkspur/graph"
+)
 
 // progress decides when a run without a limit ends. It counts children and not
 // seconds, so that the run repeats, and allows the fewer the more each costs.
@@ -8,26 +12,38 @@ type progress struct {
 	patience, limit int // in children
 
 	children   int
-	marked     int // the child that last brought a gain worth waiting for
-	modularity float64
+	marked     int     // the child that last brought a worthwhile gain
+	modularity float64 // the best at that time
+	founders   int
+	confirmed  int // founders since then that reached the best on their own
 }
-
-// worthwhile is the least gain in Q that earns a run more patience.
-const worthwhile = 1e-5
 
 func newProgress(g *graph.Graph) progress {
 	size := g.Edges() + g.Nodes()
 	return progress{
-		patience: min(max(12_000_000/size, 8), 30+g.Nodes(), 300),
-		limit:    max(60_000_000/size, 16),
+		patience:   min(int(35_000/math.Sqrt(float64(size))), 1500),
+		limit:      max(60_000_000/size, 16),
+		modularity: math.Inf(-1),
 	}
 }
 
-// note counts a child, given the best modularity so far.
-func (p *progress) note(modularity float64) {
-	if p.children++; p.children == 1 || modularity > p.modularity+worthwhile {
-		p.marked, p.modularity = p.children, modularity
+// note counts a child, given the best individual so far.
+func (p *progress) note(j *job, child, best *individual) {
+	const worthwhile = 1e-5
+	if p.children++; best.modularity > p.modularity+worthwhile {
+		p.marked, p.modularity, p.confirmed = p.children, best.modularity, 0
+	}
+	if j.founds {
+		p.founders++
+		if child.distance(best) == 0 || child.modularity == best.modularity {
+			p.confirmed++
+		}
 	}
 }
 
-func (p *progress) ended() bool { return p.children-p.marked >= p.patience || p.children >= p.limit }
+// ended is true early where nearly every founder finds the same answer: they
+// have no ancestor in common, so such a graph is easy.
+func (p *progress) ended() bool {
+	easy := p.confirmed >= 6 && 4*p.confirmed >= 3*p.founders
+	return easy || p.children-p.marked >= p.patience || p.children >= p.limit
+}

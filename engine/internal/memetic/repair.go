@@ -58,10 +58,15 @@ func (r *repairer) repair(net *leiden.Network, partition []int32, budget int64, 
 		return 0, 0
 	}
 	r.begin(net, partition)
+	copy(partition, r.community)
+	level, unit := 0.0, 1.0
 	for ; int64(r.work) < budget && tried < kicks; tried++ {
 		r.gain = 0
 		w0 := r.work
 		kind := r.kick()
+		for int(r.random.Below(100)) < again {
+			r.kick()
+		}
 		r.settle()
 		r.release()
 		if r.gain > -giveUp*1e9 {
@@ -76,13 +81,16 @@ func (r *repairer) repair(net *leiden.Network, partition []int32, budget int64, 
 		}
 		stats[kind].tries++
 		stats[kind].work += r.work - w0
-		if r.gain >= 0 {
+		if r.gain >= -unit*float64(r.random.Below(heat+1))/100 {
+			if level += r.gain; level >= 0 {
+				level = 0
+				copy(partition, r.community)
+			}
 			r.kept.copyFrom(&r.arrangement)
 		} else {
 			r.copyFrom(&r.kept)
 		}
 	}
-	copy(partition, r.community)
 	return tried, raised
 }
 

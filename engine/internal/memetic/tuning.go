@@ -21,12 +21,12 @@ func init() {
 	k("pmin", &parentsMin, 3)
 	k("pspan", &parentsSpan, 2)
 	k("sorted", &sorted, 0)
-	k("imm", &immigrants, 10)
+	k("imm", &immigrants, 25)
 	k("mode", &mode, 0)
 	k("grow", &grow, 10)
 	k("look", &look, 7)
 	k("share", &stallShare, 5)
-	k("stall", &stall, 100)
+	k("stall", &stall, 30)
 	k("max", &maxPop, 32)
 	k("minwork", &minWork, 2000)
 	k("v", &verbose, 0)
@@ -53,3 +53,23 @@ func tock(i int, t time.Time) time.Time {
 	times[i] += n.Sub(t)
 	return n
 }
+
+var levels int
+
+func init() { k("levels", &levels, 1) }
+
+var top int
+
+func init() { k("top", &top, 500) }
+
+var effort2 int
+
+func init() { k("effort2", &effort2, 2) }
+
+var again int
+
+func init() { k("again", &again, 30) }
+
+var heat int
+
+func init() { k("heat", &heat, 0) }
