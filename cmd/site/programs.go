@@ -58,6 +58,9 @@ func (s *site) addBinary(name string) error {
 	if err != nil {
 		return err
 	}
+	if binary, err = joinSegments(binary); err != nil {
+		return fmt.Errorf("%s: %w", target, err)
+	}
 	packedName := s.addHashed(name+".wasm", binary) + ".gz"
 	packed, err := os.ReadFile(filepath.Join(distDir, packedName)) // the same name means the same content
 	if err != nil {
