@@ -36,7 +36,7 @@ func (s *Search) TracedStep() []search.Phase {
 	return []search.Phase{
 		s.TellParents("Every individual in turn is the target, and is challenged by a trial. That starts from a random base, x₁.",
 			"Each gene is the number of its node's community.", b.target, base,
-			s.Pane(t, "The target", b.target.Genes), s.Pane(t, "The base x₁", base.Genes)),
+			s.Pane(t, "Target x", b.target.Genes), s.Pane(t, "Base x₁", base.Genes)),
 		s.tellDifference(t, b), s.tellMutant(t, b), s.TellCleanUp(t, "mutant", b.mutant),
 		s.tellTrial(t, b), s.TellCleanUp(t, "trial", b.trial), s.tellSelection(t, b.target, trial),
 	}
@@ -75,7 +75,7 @@ func (s *Search) tellMutant(t story.Teller, b birth) search.Phase {
 	if changed := story.Differences(x1, b.mutant.Before); len(changed) > 0 {
 		node = changed[0]
 	}
-	base, mutant := s.Pane(t, "The base x₁", x1, node), s.Pane(t, "Mutant", b.mutant.Before, node)
+	base, mutant := s.Pane(t, "Base x₁", x1, node), s.Pane(t, "Mutant", b.mutant.Before, node)
 	step := float64(s.scale * float64(x2[node]-x3[node]))
 	reflected := x1[node]+round(step) != b.mutant.Before[node]
 	return story.Phase("mutant", "The mutant",
@@ -110,7 +110,7 @@ func (s *Search) tellSelection(t story.Teller, target, trial *individual) search
 			"It is no worse, so it takes the target's place, and ranks {rank} of {population}.",
 			"It is worse, so it is dropped and the target stays.")+" No place in the population can ever get worse.",
 		story.Facts{"q": trial.Q, "target": target.Q, "rank": s.Rank(trial), "population": len(s.Parents)},
-		s.Pane(t, "The target", target.Genes), s.Pane(t, "Trial", trial.Genes))
+		s.Pane(t, "Target x", target.Genes), s.Pane(t, "Trial", trial.Genes))
 	phase.Standings = standings
 	return phase
 }

@@ -71,6 +71,16 @@ export function overlayOf(phases, at) {
 }
 
 /**
+ * Returns the nodes to zoom in on: the few that a phase is about, where a large graph would hide them.
+ * @param {Phase} phase
+ */
+export function closeUp({ panes: [{ membership, genome, marked = [] }], candidates = [] }) {
+  const [large, few] = [300, 30];
+  if (membership.length < large || marked.length > few) return [];
+  return [...marked, ...marked.map((node) => genome?.[node] ?? node), ...candidates.map(({ member }) => member)];
+}
+
+/**
  * Fills a card with a phase's caption and its figures.
  * @param {HTMLElement} card
  * @param {Phase} phase

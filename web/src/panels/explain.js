@@ -1,6 +1,6 @@
 import { button, fill, h, icon } from "../ui/dom.js";
 import css from "./explain.css";
-import { describePhase, overlayOf } from "./explain-phase.js";
+import { closeUp, describePhase, overlayOf } from "./explain-phase.js";
 
 /** @import { Phase } from "./explain-phase.js" */
 /** @import { State } from "../widget/state.js" */
@@ -17,6 +17,7 @@ export function mount(widget) {
   /** @type {Phase[]} */
   let phases = [];
   let at = 0;
+  let zoomed = false;
   /** @type {Promise<Phase[]> | null} The trace that is being fetched. */
   let awaited = null;
   let { tab } = store.state;
@@ -43,8 +44,15 @@ export function mount(widget) {
     place.textContent = `${at + 1} of ${phases.length}`;
     for (const chapter of chapters) chapter.show(at);
     // The card keeps its place in the document, so that screen readers announce it.
-    card.style.order = String(chapters.findLastIndex(({ first }) => first <= at));
+    card.style.setProperty("--chapter", String(chapters.findLastIndex(({ first }) => first <= at)));
     store.set({ overlay: overlayOf(phases, at) });
+    aim(closeUp(phases[at]));
+  };
+  /** @param {number[]} nodes none for the whole graph */
+  const aim = (nodes) => {
+    if (nodes.length) widget.canvas.stage?.centre(nodes);
+    else if (zoomed) widget.canvas.stage?.fit();
+    zoomed = nodes.length > 0;
   };
   const goOnward = () => {
     const { frame, history } = store.state;
@@ -57,6 +65,7 @@ export function mount(widget) {
     if (awaited) inspector.free();
     [phases, awaited] = [[], null];
     fill(outline);
+    aim([]);
     if (store.state.overlay?.owner === "explain") store.set({ overlay: null });
   };
   /** @param {number} generation */

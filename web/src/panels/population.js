@@ -11,6 +11,11 @@ export { css };
 /** A larger population is shown by evenly spaced ranks. */
 const MOST_BARS = 200;
 
+const LINES = [
+  { label: "Diversity, %", colour: "var(--accent)" },
+  { label: "All alike", colour: "var(--muted)", dash: [4, 4], width: 1 },
+];
+
 /**
  * The population as a row of bars, any of which can be drawn, and its diversity.
  * @param {Widget} widget
@@ -29,10 +34,7 @@ export function mount(widget) {
     store.set({ overlay: null });
   });
   const diversity = h("small");
-  const chart = new Chart("Diversity by generation", [{ label: "Diversity, %", colour: "var(--accent)" }], {
-    x: "Generation",
-    height: 104,
-  });
+  const chart = new Chart("Diversity by generation", LINES, { x: "Generation", height: 104 });
 
   const drawRow = () => {
     const qualities = store.state.frame?.qualities ?? [];
@@ -108,7 +110,7 @@ export function mount(widget) {
     drawRow();
     diversity.textContent = `Individuals disagree with the best on ${fixed(100 * frame.diversity, 1)}% of the edges.`;
     const { points } = history;
-    chart.setData([points.map(({ generation }) => generation), points.map((point) => 100 * point.diversity)]);
+    chart.setData([points.map((p) => p.generation), points.map((p) => 100 * p.diversity), points.map(() => 0)]);
   });
   widget.onFree.push(() => chart.release());
   return element;
