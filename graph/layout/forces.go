@@ -11,7 +11,7 @@ const (
 	// wellDepth is the stiffness of a body's wells together. It holds charges at density 1.
 	wellDepth = math.Pi * 0.7
 	// communityShare of wellDepth goes to a community's well; the gaps take that share of the area.
-	communityShare = 0.55
+	communityShare = 0.5
 	// componentShare of the rest goes to a component's well.
 	componentShare = 0.3
 	// springiness is the stiffness of a body's springs together, for each unit of mass.

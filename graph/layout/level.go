@@ -50,7 +50,7 @@ func finestLevel(g *graph.Graph) *level {
 		total += l.bodies[i].mass
 	}
 	// A small graph needs room for arrows; a large one needs its colours to show.
-	plumpness := min(max(0.12+0.05*math.Log10(float64(n)), 0.2), 0.32)
+	plumpness := min(max(0.11+0.06*math.Log10(float64(n)), 0.2), 0.33)
 	for i := range l.bodies {
 		b := &l.bodies[i]
 		b.mass *= float64(n) / total
@@ -103,18 +103,35 @@ func (l *level) tune(apart float64) {
 	for i := range l.bodies {
 		l.bodies[i].stiffness = 0
 	}
-	// In a small graph the few edges between communities tell the story, and may pull harder.
-	slack := 1 - apart*(1-min(max(2.5/math.Sqrt(float64(len(l.bodies))), 0.06), 0.5))
+	slack := 1 - apart*(1-l.outerStiffness())
 	for i := range l.springs {
 		s := &l.springs[i]
 		from, to := &l.bodies[s.from], &l.bodies[s.to]
 		s.stiffness = springiness * s.weight * (from.mass/strength[s.from] + to.mass/strength[s.to]) / 2
-		if l.community != nil && l.community[s.from] != l.community[s.to] {
+		if l.isCut(s) {
 			s.stiffness *= slack
 		}
 		from.stiffness += s.stiffness
 		to.stiffness += s.stiffness
 	}
+}
+
+func (l *level) isCut(s *spring) bool {
+	return l.community != nil && l.community[s.from] != l.community[s.to]
+}
+
+// outerStiffness is the share of their stiffness that springs between
+// communities keep. Together they must not close the gaps, so the more of them
+// there are and the wider the picture, the less each may pull.
+func (l *level) outerStiffness() float64 {
+	cut := 1
+	for i := range l.springs {
+		if l.isCut(&l.springs[i]) {
+			cut++
+		}
+	}
+	pull := float64(cut) / float64(len(l.springs)+1) * math.Sqrt(float64(len(l.bodies)))
+	return min(max(0.7/pull, 0.06), 0.5)
 }
 
 type centre struct {

@@ -78,7 +78,17 @@ export class Canvas {
   stop() {
     this.#frame?.remove();
     this.#frame = this.view = null;
+  }
+
+  /** Makes the next figures a new picture, which is sent whole and fitted to the view. */
+  forget() {
     this.#sent = [];
+  }
+
+  /** Tries again after a failure. */
+  retry() {
+    this.failed = false;
+    this.#listener.onChange();
   }
 
   /**
@@ -117,7 +127,7 @@ export class Canvas {
     const listener = {
       onReady: (view) => {
         this.view = view;
-        this.#sent = [];
+        this.forget();
         this.#listener.onChange();
       },
       onFrame: this.#listener.onFrame,

@@ -11,7 +11,7 @@ import { toSvg } from "./picture.js";
 /** @import { Theme } from "./theme.js" */
 
 /** Up to this many nodes, the still picture is cheap enough to stand in while the canvas loads. */
-const fewNodes = 500;
+const fewNodes = 1200;
 const stillLimits = { edges: 8000, nodes: 5000 };
 
 export class Display {
@@ -104,6 +104,13 @@ export class Display {
   highlighted(pane, node) {
     const [first, x, y, radius] = this.#spots[pane] ?? [];
     return first === node ? { x: x + this.boxes[pane].x, y: y + this.boxes[pane].y, radius } : null;
+  }
+
+  /** Forgets the figures, so that no gesture refers to a network that has gone. */
+  forget() {
+    this.figures = [];
+    this.#spots = [];
+    this.canvas.forget();
   }
 
   destroy() {

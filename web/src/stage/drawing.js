@@ -10,8 +10,8 @@ import { cssColour } from "./theme.js";
 /** @typedef {{ tag: "path" | "circle" | "text", text?: string, [attribute: string]: any }} Mark */
 
 const margin = 28;
-/** Pixels to a unit of the layout, at most. */
-const largestScale = 72;
+/** At least this many units of the layout fit across a box, so that a tiny graph is not blown up. */
+const fewestUnits = 7;
 
 /** @param {number} value */
 const round = (value) => Math.round(10 * value) / 10;
@@ -29,7 +29,7 @@ export function drawFigures(figures, boxes, theme, limits) {
   return figures.flatMap((figure, pane) => {
     const box = boxes[pane];
     const fitted = Math.min((box.width - 2 * margin) / bounds.width, (box.height - 2 * margin) / bounds.height);
-    const scale = Math.max(0, Math.min(fitted, largestScale));
+    const scale = Math.max(0, Math.min(fitted, Math.min(box.width, box.height) / fewestUnits));
     /** @type {Locate} */
     const locate = (node) => [
       round(box.x + box.width / 2 + (figure.positions[2 * node] - bounds.x - bounds.width / 2) * scale),
@@ -61,14 +61,22 @@ function joinPaths(strokes, attributes) {
 }
 
 /** @type {(figure: Figure, locate: Locate, theme: Theme, limit: number) => Mark[]} */
-function drawEdges({ shape: { edges, widths } }, locate, { ink }, limit) {
+function drawEdges({ shape: { edges, widths }, membership, fills, genome }, locate, { ink }, limit) {
   const drawn = widths.subarray(0, limit);
-  const opacity = Math.min(0.2, Math.max(0.05, 5 / Math.sqrt(drawn.length))).toFixed(2);
-  const end = (/** @type {number} */ k) => locate(edges[k]).slice(0, 2);
-  return joinPaths(
-    Array.from(drawn, (width, k) => [Math.ceil(2 * width) / 2, `M${end(2 * k)} ${end(2 * k + 1)}`]),
-    (width) => ({ fill: "none", stroke: cssColour(ink), "stroke-width": width, opacity }),
-  );
+  const faint = Math.min(0.2, Math.max(0.05, 4 / Math.sqrt(drawn.length)));
+  // A style is a colour in the low 24 bits, and above them a width in half pixels.
+  const strokes = Array.from(drawn, (width, k) => {
+    const [from, to] = edges.subarray(2 * k);
+    const colour = membership[from] === membership[to] ? fills[from] & 0xffffff : ink;
+    const d = `M${locate(from).slice(0, 2)} ${locate(to).slice(0, 2)}`;
+    return /** @type {[number, string]} */ ([(Math.ceil(2 * width) << 24) | colour, d]);
+  });
+  return joinPaths(strokes, (style) => ({
+    fill: "none",
+    stroke: splitFill(style)[0],
+    "stroke-width": (style >> 24) / 2,
+    opacity: (faint * ((style & 0xffffff) === ink ? 1 : genome.length ? 1.5 : 2.5)).toFixed(2),
+  }));
 }
 
 /** @type {(figure: Figure, locate: Locate, nodes: number[]) => Mark[]} */

@@ -16,7 +16,7 @@ import { inkOn } from "./theme.js";
  * @property {boolean} inside Whether it lies on its node.
  */
 
-const fontSize = 12;
+const fontSize = 13;
 const longestName = 28;
 /** A node with a smaller radius than this is too small to tell which name is its own. */
 const smallestNamed = 3.5;
@@ -59,12 +59,12 @@ export function placeLabels(figure, spots, pane) {
   const discs = nodes.map(({ x, y, radius }) => centred(x, y, 1.6 * radius, 1.6 * radius));
   const /** @type {Box[]} */ taken = [];
   const /** @type {Label[]} */ labels = [];
-  const room = (pane.width * pane.height) / (figure.fills.length > 150 ? 22_000 : 5000);
+  const room = (pane.width * pane.height) / (figure.fills.length > 80 && !figure.map ? 18_000 : 5000);
   for (const { node, x, y, radius, marked } of nodes) {
     const text = shorten(figure.name(node));
     const ems = textWidth(text);
-    const size = Math.min(15, (1.85 * radius) / Math.hypot(ems, 0.9));
-    if (size >= 9) {
+    const size = Math.min(Math.max(15, Math.min(0.95 * radius, 20)), (1.85 * radius) / Math.hypot(ems, 0.9));
+    if (size >= 8.5) {
       const solid = !(figure.marks[node] & marginal) && figure.fills[node] >>> 24 > 190;
       labels.push({ text, x, y, size, inside: true, colour: solid ? inkOn(figure.fills[node]) : undefined });
     } else if (marked || taken.length < room) {

@@ -46,6 +46,6 @@ function strongestLinks({ shape: { edges, widths }, membership }, count) {
   const links = [...strengths].sort((a, b) => b[1] - a[1]).slice(0, mostLinks);
   return {
     edges: Int32Array.from(links.flatMap(([pair]) => [Math.floor(pair / count), pair % count])),
-    widths: Float32Array.from(links, ([, strength]) => 0.2 + 11 * (strength / links[0][1]) ** 0.8),
+    widths: Float32Array.from(links, ([, strength]) => 0.1 + 12 * (strength / links[0][1]) ** 0.9),
   };
 }

@@ -25,7 +25,7 @@ export class Overlay {
       setText(element, text);
       element.className = inside ? "stage-label" : "stage-label beside";
       element.style.translate = `calc(${box.x + x}px - 50%) calc(${box.y + y}px - 50%)`;
-      element.style.fontSize = `${Math.floor(size)}px`;
+      element.style.fontSize = `${Math.round(size)}px`;
       element.style.color = colour === undefined ? "" : cssColour(colour);
     });
   }

@@ -99,7 +99,7 @@ export class Pointer {
 
   /** @param {Point | null} point */
   #pick(point, smallest = 0) {
-    if (!point || !this.#view) return nothing;
+    if (!point || !this.#view || !this.#display.figures.length) return nothing;
     const { pane, x, y } = this.#display.locate(point);
     return { pane, node: this.#view.pick(pane, x, y, point.reach, smallest) };
   }

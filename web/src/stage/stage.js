@@ -110,6 +110,7 @@ export class Stage {
     this.#scene = network && new Scene(network);
     this.#filePositions = filePositions(network?.positions);
     this.#controls.on.file = this.#controls.on.map = false;
+    this.#display.forget();
     this.#pointer.reset();
     this.#layout.setNetwork(network);
     this.#invalidate();
@@ -225,6 +226,7 @@ export class Stage {
     // No event tells of a changed CSS property, but the transition that it starts does.
     this.#root.append(h("i", { class: "stage-probe", ontransitionend: retheme }));
     window.addEventListener("resize", () => this.#invalidate(), { signal });
+    window.addEventListener("online", () => this.#display.canvas.retry(), { signal });
     const observer = new ResizeObserver(([{ contentRect: box }]) => {
       if (box.width && box.height) this.#layout.setAspect(box.width / box.height);
       this.#invalidate();
@@ -272,6 +274,8 @@ export class Stage {
     this.#pointer.placeTip();
     this.#root.dataset.renderer = this.#display.renderer;
     const settled = this.#layout.shape && !this.#layout.moving && !this.#frameRequest && !this.#display.busy;
+    const waiting = this.#scene && (this.#layout.shape ? this.#display.renderer === "loading" : this.#layout.moving);
+    this.#root.toggleAttribute("data-waiting", Boolean(waiting));
     this.#root.toggleAttribute("data-settled", Boolean(settled));
   }
 }

@@ -2,10 +2,12 @@ package scene
 
 const (
 	// Scales are CSS pixels to a unit of the layout.
-	largestFit, largestScale = 72, 400
+	largestScale = 600
 	// legibleScale shows nodes large enough to be named.
 	legibleScale = 30
 	margin       = 20
+	// fewestUnits fit across a pane, so that a tiny graph is not blown up.
+	fewestUnits = 6
 )
 
 // shot is where a camera looks.
@@ -51,7 +53,7 @@ func (c *camera) framing(box Box, largest float32) shot {
 
 // follow tells the camera where the layout now is.
 func (c *camera) follow(bounds Box) {
-	c.whole = c.framing(bounds, largestFit)
+	c.whole = c.framing(bounds, max(min(c.window.Size.X, c.window.Size.Y), 1)/fewestUnits)
 	if !c.free {
 		c.goal = c.whole
 	}

@@ -14,7 +14,7 @@ const (
 	sketchEdges  = 6000
 	sketchArrows = 4000
 	// washNodes is the most nodes that get a wash of colour behind them.
-	washNodes = 1500
+	washNodes = 2000
 )
 
 // painter adds the layers of a pane to a mesh.
@@ -61,26 +61,16 @@ func (p painter) wash(from, to int) {
 		return
 	}
 	for _, node := range p.visible[from:to] {
-		p.mesh.colour(p.fill(node), 0.075)
-		p.mesh.glow(p.discs[node].Point, 1.5*p.unit+p.discs[node].radius)
+		p.mesh.colour(p.fill(node), 0.085)
+		p.mesh.glow(p.discs[node].Point, 1.1*p.unit+p.discs[node].radius)
 	}
 }
 
-// edges draws those inside a community in its colour and the others in grey.
-// The more there are in total, the fainter each is.
+// edges draws those inside a community in its colour and the others in grey,
+// as faintly as suits a picture with that many in total.
 func (p painter) edges(from, to, total int) {
-	zoom := p.scale * sqrt(float32(len(p.Radii))) / 450
-	alpha := clamp(4*clamp(zoom, 0.5, 6)/sqrt(float32(total)), 0.03, 0.2)
-	inner := 2.6 * alpha
-	if len(p.Genome) > 0 {
-		inner = 1.4 * alpha
-	}
-	// Long edges would lay a haze over the communities between their ends.
-	long := 4 * p.scale
-	if p.Map {
-		alpha, long = 0.2, 1e9
-	}
-	width, crowded := clamp(p.unit/40, 0.6, 1.2), len(p.Edges) > sketchEdges
+	width, crowded := clamp(p.unit/40, 0.7, 1.2), len(p.Edges) > sketchEdges
+	inner, outer := p.edgeOpacities(total, width)
 	for k, edge := range p.Edges[from:to] {
 		a, b := &p.discs[edge[0]], &p.discs[edge[1]]
 		d := b.minus(a.Point)
@@ -92,10 +82,32 @@ func (p painter) edges(from, to, total int) {
 			p.mesh.colour(p.fill(edge[0]), inner)
 		} else {
 			dimmer := min(p.Fills[edge[0]], p.Fills[edge[1]]) & opaque
-			p.mesh.colour(p.theme.Ink&^opaque|dimmer, alpha*clamp(long/length, 0.35, 1))
+			p.mesh.colour(p.theme.Ink&^opaque|dimmer, outer*clamp(p.Widths[from+k], 0, 1))
 		}
 		p.mesh.line(a.Point, b.Point, d.times(1/length), width*p.Widths[from+k])
 	}
+}
+
+// edgeOpacities falls with the share of the picture that the edges inside and
+// between communities would cover, which it estimates from the first few.
+func (p painter) edgeOpacities(total int, width float32) (inner, outer float32) {
+	sample := p.Edges[:min(len(p.Edges), 500)]
+	var lengths [2]float32
+	for _, edge := range sample {
+		length := p.positions[edge[0]].minus(p.positions[edge[1]]).length()
+		lengths[bit(p.Membership[edge[0]] != p.Membership[edge[1]])] += length
+	}
+	// A node takes up one square unit.
+	cover := float32(total) / float32(max(len(sample), 1)) * width / p.scale / float32(len(p.Radii))
+	faintness := func(length float32) float32 { return sqrt(length*cover) * sqrt(sqrt(length*cover)) }
+	inner, outer = clamp(0.14/faintness(lengths[0]), 0.04, 0.55), clamp(0.06/faintness(lengths[1]), 0.012, 0.24)
+	switch {
+	case p.Map:
+		outer = 0.2
+	case len(p.Genome) > 0:
+		inner *= 0.55 // the arrows come first
+	}
+	return inner, outer
 }
 
 // arrows draws the genes of the visible nodes.
@@ -103,7 +115,7 @@ func (p painter) arrows(from, to int) {
 	if len(p.Genome) == 0 {
 		return
 	}
-	width, alpha := clamp(p.unit/26, 0.6, 2.4), clamp(p.unit/22, 0.15, 1)
+	width, alpha := clamp(p.unit/28, 0.6, 3.4), clamp(p.unit/22, 0.15, 1)
 	for _, node := range p.visible[from:to] {
 		d, arrow := &p.discs[node], p.arrow(node).times(p.scale)
 		length := arrow.length()
