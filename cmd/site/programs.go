@@ -13,12 +13,21 @@ import (
 )
 
 // A program is a Go package under wasm/ and the classic script that starts it in a worker or a frame.
-type program struct{ name, script string }
+type program struct {
+	name, script string
+	// cold lists packages, outside every inner loop, that are compiled without inlining to make the download smaller.
+	cold []string
+	// level is gzip's. The highest takes seconds longer to build, and gains 1.5%.
+	level int
+}
 
 var programs = []program{
-	{"worker", "web/src/runtime/worker-main.js"},
-	{"view", "web/src/stage/frame-main.js"},
-	{"workbook", "web/src/runtime/workbook-main.js"},
+	{"worker", "web/src/runtime/worker-main.js", []string{
+		"archive/zip", "encoding/json", "fmt", "internal/fmtsort", "os", "reflect", "time",
+		"larkspur/engine/experiment", "larkspur/graph/generate", "larkspur/internal/option", "larkspur/internal/protocol",
+	}, gzip.BestCompression},
+	{"view", "web/src/stage/frame-main.js", nil, gzip.DefaultCompression},
+	{"workbook", "web/src/runtime/workbook-main.js", nil, gzip.DefaultCompression},
 }
 
 func (s *site) addPrograms() error {
@@ -30,7 +39,7 @@ func (s *site) addPrograms() error {
 	glue := filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")
 	for _, p := range programs {
 		if exists("wasm/" + p.name + "/main.go") {
-			if err := s.addBinary(p.name); err != nil {
+			if err := s.addBinary(p); err != nil {
 				return err
 			}
 		}
@@ -48,10 +57,14 @@ func (s *site) addPrograms() error {
 
 // addBinary adds a program's WebAssembly twice. Browsers fetch the gzipped copy and unpack it themselves, since many
 // hosts do not compress; the plain one serves on hosts that refuse .gz files.
-func (s *site) addBinary(name string) error {
+func (s *site) addBinary(p program) error {
 	// Go does not link again while the file at this path is current.
-	target := filepath.Join(cacheDir, name+".wasm")
-	if _, err := goTool("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target, "./wasm/"+name); err != nil {
+	target := filepath.Join(cacheDir, p.name+".wasm")
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target}
+	for _, pkg := range p.cold {
+		args = append(args, "-gcflags="+pkg+"=-l")
+	}
+	if _, err := goTool(append(args, "./wasm/"+p.name)...); err != nil {
 		return err
 	}
 	binary, err := os.ReadFile(target)
@@ -61,25 +74,28 @@ func (s *site) addBinary(name string) error {
 	if binary, err = joinSegments(binary); err != nil {
 		return fmt.Errorf("%s: %w", target, err)
 	}
-	packedName := s.addHashed(name+".wasm", binary) + ".gz"
+	packedName := s.addHashed(p.name+".wasm", binary) + ".gz"
 	packed, err := os.ReadFile(filepath.Join(distDir, packedName)) // the same name means the same content
 	if err != nil {
-		if packed, err = gzipped(binary); err != nil {
+		if packed, err = gzipped(binary, p.level); err != nil {
 			return err
 		}
 	}
 	s.files[packedName] = packed
-	s.assets[name+".wasm"] = packedName
+	s.assets[p.name+".wasm"] = packedName
 	return nil
 }
 
-func gzipped(data []byte) ([]byte, error) {
+func gzipped(data []byte, level int) ([]byte, error) {
 	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
+	w, err := gzip.NewWriterLevel(&packed, level)
+	if err != nil {
+		return nil, err
+	}
 	if _, err := w.Write(data); err != nil {
 		return nil, err
 	}
-	err := w.Close()
+	err = w.Close()
 	return packed.Bytes(), err
 }
 
