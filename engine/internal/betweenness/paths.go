@@ -52,7 +52,8 @@ func (c *pathCounter) recount(nodes []int32, interrupted func() bool) bool {
 // spreadFrom counts the shortest paths from source, breadth first.
 func (c *pathCounter) spreadFrom(source int32) {
 	depth, paths := c.depth, c.paths
-	queue, hops := append(c.queue[:0], source), c.hops[:0]
+	queue, hops := c.queue[:0], c.hops[:0]
+	queue = append(queue, source)
 	depth[source], paths[source] = 1, 1
 	for next := 0; next < len(queue); next++ {
 		node := queue[next]

@@ -57,7 +57,8 @@ func (c *communities) merge(a, b int32) int32 {
 	if len(c.links[a]) < len(c.links[b]) {
 		a, b = b, a
 	}
-	c.links[union], c.links[absorbed] = append(c.links[a], c.links[b]...), nil
+	c.links[a] = append(c.links[a], c.links[b]...)
+	c.links[union], c.links[absorbed] = c.links[a], nil
 	c.parent[absorbed] = union
 	c.degree[union] += c.degree[absorbed]
 	c.merges++
