@@ -79,7 +79,7 @@ func Review(g *graph.Graph, s Settings) (warning string, err error) {
 	if err := checkFit(g, method, values); err != nil {
 		return "", err
 	}
-	if method.Warn == nil {
+	if method.Warn == nil || s.Time > 0 {
 		return "", nil
 	}
 	return method.Warn(g, values), nil

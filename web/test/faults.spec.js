@@ -78,6 +78,15 @@ test("a failed download of the engine can be tried again", async ({ page, site, 
   await expect(page.getByRole("progressbar")).toBeHidden();
 });
 
+test("a file given while the engine loads wins over the page's own", async ({ page, site }) => {
+  const gate = {};
+  const opened = new Promise((resolve) => Object.assign(gate, { resolve }));
+  site.intercept = (request) => /worker.*wasm/.test(request.url) && opened;
+  const ui = await embed({ page, site }, 'sample="karate" speed="max" autoplay');
+  await ui.upload("garden.txt", triangles);
+  expect((await ui.finish(() => gate.resolve(false))).nodes).toBe(6);
+});
+
 test("a tab that was frozen or hidden goes on where it was", async ({ page, site, context }) => {
   const ui = await embed({ page, site }, 'sample="football" generations="30" speed="slow" autoplay');
   await expect(ui.generation).toHaveText(/^[1-9]/);

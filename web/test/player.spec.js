@@ -37,8 +37,8 @@ test("Step, Play, Pause and Reset give the terminal's run", async ({ page, site 
   expect(await ui.finish(() => ui.element.evaluate((node) => [node.play(), node.play()]))).toEqual(after(40));
 });
 
-test("Pause and Reset answer while a generation would take minutes", async ({ page, site }) => {
-  const ui = await embed({ page, site }, 'method="gals" options="population=2 children=10000"', circulant(30_000));
+test("Pause and Reset answer while a generation takes many seconds", async ({ page, site }) => {
+  const ui = await embed({ page, site }, 'method="gals" options="population=2 children=5000" time="900"', circulant(30_000));
   await expect(ui.generation).toHaveText("0");
   await ui.press("Play");
   await expect(page.getByText("Searching.")).toBeAttached();

@@ -16,8 +16,8 @@ export class Director {
   #changed = new Set(["controls", "text"]);
   #awake = false;
   #turn = 0;
-  #graphsAsked = 0;
-  #graphsDone = 0;
+  /** How many graphs are on their way. */
+  #opening = 0;
 
   /**
    * @param {Widget} widget
@@ -30,13 +30,16 @@ export class Director {
 
   /** @param {string} name */
   notice(name) {
-    const { player, element, store } = this.#widget;
+    const { player, loader, element, store } = this.#widget;
     if (name === "text" && graphAttributes.some((each) => element.hasAttribute(each))) return;
     if (name === "autoplay" && element.hasAttribute(name)) player.play();
     if (name === "truth") store.set({ truth: element.getAttribute(name) });
     // The old run stops now, so that play() after setAttribute() plays the new one.
     if (settingAttributes.includes(name)) player.stop();
-    if (regraphing.includes(name)) player.hold();
+    if (regraphing.includes(name)) {
+      player.hold();
+      loader.userChose = false;
+    }
     this.#changed.add(name);
     queueMicrotask(() => this.#act());
   }
@@ -69,10 +72,7 @@ export class Director {
     const changed = this.#changed;
     this.#changed = new Set();
     const resettled = this.#takeSettings(changed) || changed.has("run");
-    const regraphed = regraphing.some((name) => changed.has(name));
-    if (regraphed) this.#graphsAsked++;
-    const opened = regraphed && (await this.#openGraph(changed));
-    if (regraphed && ++this.#graphsDone === this.#graphsAsked) player.release();
+    const opened = regraphing.some((name) => changed.has(name)) && (await this.#changeGraph(changed));
     if (resettled && !opened && !player.feed) await configurer.apply().catch(fail);
   }
 
@@ -136,11 +136,26 @@ export class Director {
    * @param {Set<string>} changed
    * @returns {Promise<boolean>} whether another graph is now on screen
    */
-  async #openGraph(changed) {
-    const { element, loader, state, fail } = this.#widget;
+  async #changeGraph(changed) {
+    const { element, loader, player, store } = this.#widget;
     const present = graphAttributes.filter((name) => element.getAttribute(name));
     const name = present.find((each) => changed.has(each)) ?? present[0];
-    const value = element.getAttribute(name) ?? element.textContent.trim().replace(/\n +/g, "\n");
+    this.#opening++;
+    // A file that the user gave while the engine was loading wins.
+    let opened = !loader.userChose && (await this.#openGraph(name));
+    const { network, error, catalog } = store.state;
+    const hasDefault = name === "sample" || element.hasAttribute("page");
+    if (!opened && !network && !loader.userChose && error && catalog && hasDefault && this.#opening === 1) {
+      opened = await loader.openSample(catalog.samples[0]);
+    }
+    if (--this.#opening === 0) player.release();
+    return opened;
+  }
+
+  /** @param {string} [name] the attribute that gives the graph, where the element's text does not */
+  async #openGraph(name) {
+    const { element, loader, state, fail } = this.#widget;
+    const value = (name && element.getAttribute(name)) ?? element.textContent.trim().replace(/\n +/g, "\n");
     const choices = this.#pairs("read");
     if (name === "src") {
       const fetch = async () => (await fileOf(new URL(value, document.baseURI))).bytes;
@@ -154,8 +169,7 @@ export class Director {
     const samples = state.catalog?.samples ?? [];
     const sample = samples.find((each) => each.name === value);
     if (sample) return loader.openSample(sample);
-    const opened = !state.network && (await loader.openSample(samples[0]));
     fail(`sample must be one of ${samples.map((each) => each.name).join(", ")}, not "${value}"`);
-    return opened;
+    return false;
   }
 }

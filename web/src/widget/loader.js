@@ -14,6 +14,8 @@ const LARGE_BYTES = 200_000;
 
 /** Brings graphs in. The last one asked for wins, and the one on screen stays until then. */
 export class Loader {
+  /** Whether the user has chosen a graph since the attributes last asked for one. */
+  userChose = false;
   #widget;
   #reader = new WorkerSlot();
   #turn = 0;
@@ -50,6 +52,7 @@ export class Loader {
   async open(source, { fetch, play } = {}) {
     const { store, desk } = this.#widget;
     const turn = this.cancel();
+    if (play) this.userChose = true;
     const title = source.sample?.title ?? source.name;
     store.set({ busy: { label: `Reading ${title}` } });
     let whole = source;

@@ -66,7 +66,7 @@ export class Race {
     if (!network) throw new Error("Choose a network to race on.");
     await worker.open(network);
     const { warning } = await worker.call("review", { settings });
-    if (warning && !settings.time) throw new Error(`${warning} Give it a limit, such as time=10, to race it.`);
+    if (warning) throw new Error(`${warning} Give it a limit, such as time=10, to race it.`);
     const run = new Run(worker, network, settings);
     const [frame, history] = [await run.start(), new History()];
     history.add(frame);
