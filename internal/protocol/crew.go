@@ -2,13 +2,14 @@ package protocol
 
 import (
 	"errors"
+	"runtime"
 
 	"larkspur/engine"
 	"larkspur/internal/crew"
 )
 
 var crewOperations = operations{
-	"ready":  func(*Session, Request) (Reply, error) { return Reply{}, nil },
+	"memory": (*Session).memory,
 	"brief":  (*Session).brief,
 	"assist": (*Session).assist,
 }
@@ -32,6 +33,14 @@ func (r Request) lendCrew(settings *engine.Settings) {
 	if settings.Threads == 0 {
 		settings.Threads = min(r.Crew.Cores(), 256)
 	}
+}
+
+// memory tells how much this worker has taken. WebAssembly never gives any
+// back, so that is also the most that it has needed.
+func (*Session) memory(Request) (Reply, error) {
+	var statistics runtime.MemStats
+	runtime.ReadMemStats(&statistics)
+	return Reply{Body: map[string]any{"bytes": statistics.Sys}}, nil
 }
 
 // brief makes this worker a member of another's crew.

@@ -31,7 +31,7 @@ export function hireCrew(leader) {
     member.onend = () => leader.crew === crew && leader.notify({ crew: { member: number } });
     member.notify({ serve: port1 }, [port1]);
     // The answer to any call shows that the member has started. One that cannot start is not missed.
-    member.call("ready").then(
+    member.call("memory").then(
       () => leader.crew === crew && leader.notify({ crew: { member: number, port: port2 } }, [port2]),
       () => {},
     );
