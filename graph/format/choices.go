@@ -3,6 +3,7 @@ package format
 import (
 	"strings"
 
+	"larkspur/internal/charset"
 	"larkspur/internal/option"
 )
 
@@ -42,7 +43,7 @@ func ChoiceOptions() []option.Option {
 	return []option.Option{
 		oneOf("format", "Format", "The file's format.", readerNames()...),
 		text("sheet", "Sheet", "The sheet of a workbook, or the file in a zip archive, that holds the edges."),
-		oneOf("encoding", "Encoding", "The text's encoding.", encodingNames()...),
+		oneOf("encoding", "Encoding", "The text's encoding.", charset.Names()...),
 		oneOf("separator", "Separator", "What stands between a table's cells; aligned is two or more spaces.", separatorNames()...),
 		oneOf("header", "Header", "Whether a table's first row names its columns.", yes, no),
 		text("source", "Source", "The column of each edge's first node, by name or by number from 1."),
@@ -104,7 +105,7 @@ func usualSpelling(name, value string) string {
 			}
 		}
 	case "encoding":
-		return usualEncoding(value)
+		return charset.Usual(value)
 	case "format":
 		if r, found := readerByExtension(value); found {
 			return r.name

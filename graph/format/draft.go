@@ -35,6 +35,7 @@ type draft struct {
 	ids        nameTable
 	declared   []bool
 	labels     []string
+	byLabel    map[string]int32
 	attributes attributeTable
 	positions  []place
 	run        *Run
@@ -155,6 +156,18 @@ func (d *draft) setLabel(node int32, label string) {
 	if label = cleanName(label); label != "" {
 		*grownTo(&d.labels, node) = strings.Clone(label)
 	}
+}
+
+// labelled finds a node for the files whose edges call nodes by their labels.
+func (d *draft) labelled(label string) (node int32, found bool) {
+	if d.byLabel == nil {
+		d.byLabel = map[string]int32{}
+		for node, label := range slices.Backward(d.labels) {
+			d.byLabel[label] = int32(node)
+		}
+	}
+	node, found = d.byLabel[cleanName(label)]
+	return node, found
 }
 
 // setPosition takes y as pointing down, or up where ySign is -1.

@@ -93,10 +93,7 @@ func (d *draft) read(content string) error {
 	}
 	d.text = text
 	d.reading.Preview = firstLines(text)
-	chosen, err := d.findReader()
-	if err != nil {
-		return err
-	}
+	chosen := d.findReader()
 	d.reading.Used.Format = chosen.name
 	if err := chosen.read(d); d.err == nil {
 		return err

@@ -1,10 +1,7 @@
 package format
 
-import "slices"
-
 // edgeList reads edges given as a list, as a map by id, or column by column.
 func (r *jsonReader) edgeList(edges jsonValue) {
-	ends := r.endsByName()
 	switch source := edges.get(jsonSourceKeys...); {
 	case source.isNested() && edges.get(jsonTargetKeys...).isNested():
 		r.columns(edges)
@@ -13,25 +10,10 @@ func (r *jsonReader) edgeList(edges jsonValue) {
 	default:
 		r.settleEnds(edges)
 		for _, item := range edges.each {
-			if r.edgeAmong(item, ends); r.err != nil {
+			if r.edge(item); r.err != nil {
 				return
 			}
 		}
-	}
-}
-
-// endsByName lets edges call nodes by their labels. It is built when first needed.
-func (r *jsonReader) endsByName() func(string) (int32, bool) {
-	var nodes map[string]int32
-	return func(name string) (int32, bool) {
-		if nodes == nil {
-			nodes = map[string]int32{}
-			for node, label := range slices.Backward(r.labels) {
-				nodes[label] = int32(node)
-			}
-		}
-		node, found := nodes[cleanName(name)]
-		return node, found
 	}
 }
 
@@ -57,10 +39,6 @@ func (r *jsonReader) settleEnds(edges jsonValue) {
 }
 
 func (r *jsonReader) edge(item jsonValue) {
-	r.edgeAmong(item, func(string) (int32, bool) { return 0, false })
-}
-
-func (r *jsonReader) edgeAmong(item jsonValue, byName func(string) (int32, bool)) {
 	var fields []field
 	if item.isObject() {
 		fields = r.flatten(item)
@@ -73,15 +51,15 @@ func (r *jsonReader) edgeAmong(item jsonValue, byName func(string) (int32, bool)
 		r.fail(refuse(line, `the edge %s lacks a "source" or a "target"`, quote(item.text)))
 		return
 	}
-	r.connectNodes(r.end(source, byName), r.end(target, byName), fields, line)
+	r.connectNodes(r.end(source), r.end(target), fields, line)
 }
 
-func (r *jsonReader) end(id string, byName func(string) (int32, bool)) int32 {
+func (r *jsonReader) end(id string) int32 {
 	if position, whole := wholeNumber(id); whole && r.byPosition && position < len(r.listed) {
 		return r.listed[position]
 	}
 	if len(r.labels) > 0 && !r.ids.has(id) {
-		if node, found := byName(id); found {
+		if node, found := r.labelled(id); found {
 			return node
 		}
 	}

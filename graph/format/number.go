@@ -106,3 +106,14 @@ func isMissing(cell string) bool {
 // formatNumber writes the shortest text that reads back as x. It has no
 // exponent, which several readers of GML and Pajek files do not know.
 func formatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// declaredCount reads a count in a header, which may be past any limit. It is 0 for other text.
+func declaredCount(text string) int {
+	if !isWhole(text) {
+		return 0
+	}
+	if count, fits := wholeNumber(text); fits {
+		return count
+	}
+	return 1 << 50
+}

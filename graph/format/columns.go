@@ -1,0 +1,277 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// columnPlan says what the columns of an edge table are for.
+type columnPlan struct {
+	// names has a name for each column that a row may have, which may be empty.
+	names                  []string
+	source, target, weight int
+	// dictionary is set where the third cell is a dictionary from NetworkX.
+	dictionary bool
+}
+
+// title names a column in a note.
+func (p *columnPlan) title(i int) string {
+	if p.names[i] == "" {
+		return "column " + strconv.Itoa(i+1)
+	}
+	return "column " + quote(p.names[i])
+}
+
+// handle is how a choice would name a column.
+func (p *columnPlan) handle(i int) string {
+	if name := p.names[i]; name != "" && findColumn(p.names, name) == i && name != none {
+		return strings.Clone(name)
+	}
+	return strconv.Itoa(i + 1)
+}
+
+func (p *columnPlan) ends(source, target int) Choices {
+	return Choices{Source: p.handle(source), Target: p.handle(target)}
+}
+
+func (t *table) planColumns(top tableTop) (*columnPlan, error) {
+	body := t.rows[top.body:]
+	p := &columnPlan{names: t.columnNames(top, body), source: -1, target: -1, weight: -1}
+	t.reading.Columns = shortened(p.names[:min(len(p.names), 100)])
+	roles := []*int{&p.source, &p.target, &p.weight}
+	for i, chosen := range []string{t.choices.Source, t.choices.Target, t.choices.Weight} {
+		if chosen == "" || chosen == none && i == 2 {
+			continue
+		}
+		if *roles[i] = findColumn(p.names, chosen); *roles[i] < 0 && (i < 2 || !hasDictionaries(body)) {
+			return nil, p.noSuchColumn(chosen)
+		}
+	}
+	if err := t.planEnds(p, body); err != nil {
+		return nil, err
+	}
+	if p.source == p.target || p.weight == p.source || p.weight == p.target {
+		return nil, refuse(0, "source, target and weight must be different columns")
+	}
+	t.reading.Used.Source, t.reading.Used.Target = p.handle(p.source), p.handle(p.target)
+	if p.dictionary = hasDictionaries(body) && max(p.source, p.target) == 1; p.dictionary {
+		p.weight = -1
+	} else if t.choices.Weight == "" {
+		t.planWeight(p, body)
+	}
+	if p.weight >= 0 {
+		t.weightSource, t.reading.Used.Weight = p.title(p.weight), p.handle(p.weight)
+	}
+	return p, nil
+}
+
+func (p *columnPlan) noSuchColumn(chosen string) error {
+	if filled(p.names) == 0 {
+		return refuse(0, "there is no column %s; the table has no header, and columns 1 to %d", quote(chosen), len(p.names))
+	}
+	return refuse(0, "there is no column %s; the columns are %s", quote(chosen), quoteAll(p.names))
+}
+
+func hasDictionaries(body []row) bool {
+	third := columnOf(body, 2)
+	return len(third) > 0 && all(third, func(cell string) bool { return cell[0] == '{' })
+}
+
+// columnNames fits the header to the rows.
+func (t *table) columnNames(top tableTop, body []row) []string {
+	width, names := max(2, usualWidth(body)), top.header
+	switch {
+	case names == nil, t.separator == bySpace && len(names) > width && !all(names[width:], func(n string) bool { return weightRank(n) > 0 || n == "" }):
+		// The second case is a header whose names hold spaces.
+		return make([]string, t.unnamedWidth(body, width))
+	case len(names) == width-1 && hasRowNames(body):
+		return append([]string{""}, names...)
+	case len(names) == 2 && width == 3 && all(body, func(r row) bool { return len(r.cells) < 3 || isNumeric(r.cells[2]) }):
+		return append(names, "")
+	}
+	return append(names, make([]string, max(0, 2-len(names)))...)
+}
+
+// unnamedWidth allows for weights that only some rows have. It does not allow
+// for "a,b,2,5" beside "a,c,1", where a decimal comma has split the weight.
+func (t *table) unnamedWidth(body []row, width int) int {
+	third, fourth := columnOf(body, 2), columnOf(body, 3)
+	switch {
+	case !mostlyNumeric(third):
+		return width
+	case t.separator == byComma && len(fourth) < len(third) && all(fourth, isWhole) && all(third, isWhole):
+		return 3
+	}
+	return max(width, 3)
+}
+
+// hasRowNames recognises R's write.table, whose header has no cell for the first column.
+func hasRowNames(body []row) bool {
+	first, last := columnOf(body, 0), columnOf(body, usualWidth(body)-1)
+	second := setOf(columnOf(body, 1))
+	return distinct(first) && (isSequence(first) || all(first, isWhole) && !all(columnOf(body, 1), isWhole) ||
+		!mostlyNumeric(last) && !slices.ContainsFunc(first, func(name string) bool { return second[name] }))
+}
+
+func (t *table) planEnds(p *columnPlan, body []row) error {
+	source, target, _ := findEnds(p.names)
+	if first, second, _ := findPair(p.names); first >= 0 && min(source, target) < 0 {
+		source, target = first, second
+	}
+	if p.source < 0 && source != p.target && source != p.weight {
+		p.source = source
+	}
+	if p.target < 0 && target != p.source && target != p.weight {
+		p.target = target
+	}
+	if min(p.source, p.target) >= 0 {
+		return nil
+	}
+	if t.choices.Source == "" && t.choices.Target == "" && describesNodes(p.names, body) {
+		return refuse(0, "the file has no edges: with the columns %s it looks like a table of nodes, which can be added to a network as attributes or known groups",
+			quoteAll(p.names)).offer(Fix{"read columns 1 and 2 as edges", Choices{Source: "1", Target: "2"}})
+	}
+	free := t.endCandidates(p, body)
+	if p.source < 0 && p.target < 0 {
+		free = likeliestPair(free, body)
+	}
+	for _, role := range []*int{&p.source, &p.target} {
+		if *role < 0 && len(free) == 0 {
+			return refuse(0, "the table has too few columns for a source, a target and a weight")
+		} else if *role < 0 {
+			*role, free = free[0], free[1:]
+		}
+	}
+	if len(p.names) > 3 || p.source != 0 || p.target != 1 {
+		t.note("Edges are read from %s to %s.", p.title(p.source), p.title(p.target))
+	}
+	t.offerIndex(p, body)
+	return nil
+}
+
+func describesNodes(names []string, body []row) bool {
+	describes := func(name string) bool {
+		return groupWords.has(name) || slices.Contains([]string{"label", "name"}, headerKey(name))
+	}
+	return idWords.has(names[0]) && describes(names[1]) && distinct(columnOf(body, 0)) &&
+		!overlaps(columnOf(body, 1), columnOf(body, 2))
+}
+
+// endCandidates lists the columns that have no role yet, those last that are
+// more likely an index, a weight or a date.
+func (t *table) endCandidates(p *columnPlan, body []row) []int {
+	var likely, unlikely []int
+	for i, name := range p.names[:min(len(p.names), 50)] {
+		cells := columnOf(body, i)
+		fractional := all(cells, isNumeric) && slices.ContainsFunc(cells, isFractional)
+		switch {
+		case i == p.source || i == p.target || i == p.weight:
+		case len(p.names) == 2:
+			likely = append(likely, i)
+		case len(cells) == 0, fractional, weightRank(name) > 0, i == 0 && isIndex(p.names, body),
+			name != "" && neverWeightWords.has(name) && !nodeWords.has(name):
+			unlikely = append(unlikely, i)
+		default:
+			likely = append(likely, i)
+		}
+	}
+	if len(likely) >= 2 {
+		return likely
+	}
+	return slices.Sorted(slices.Values(append(likely, unlikely[:min(len(unlikely), 2-len(likely))]...)))
+}
+
+func isFractional(cell string) bool {
+	x, ok := parseNumber(strings.Replace(cell, ",", ".", 1))
+	return ok && x != float64(int64(x))
+}
+
+// isIndex reports whether the first of three or more columns only numbers the rows.
+func isIndex(names []string, body []row) bool {
+	first := columnOf(body, 0)
+	if filled(names) > 0 {
+		return names[0] == "" || indexWords.has(names[0]) && distinct(first) && weightRank(names[2]) == 0
+	}
+	third := columnOf(body, 2)
+	return isSequence(first) && len(third) > 0 && !mostlyNumeric(third) && !mostlyNumeric(columnOf(body, 1))
+}
+
+// offerIndex tells of a first column of numbers that could as well be an index.
+func (t *table) offerIndex(p *columnPlan, body []row) {
+	if first := columnOf(body, 0); p.source == 0 && len(p.names) > 2 && len(first) > 3 && isSequence(first) && all(columnOf(body, 2), isWhole) {
+		t.note("Column 1 counts up like an index, but is read as the source.")
+		t.alternative("read column 1 as an index", p.ends(1, 2))
+	}
+}
+
+// likeliestPair keeps the first two columns, unless they share no names while two others do.
+func likeliestPair(free []int, body []row) []int {
+	free = free[:min(len(free), 8)]
+	if len(free) < 3 || overlaps(columnOf(body, free[0]), columnOf(body, free[1])) {
+		return free
+	}
+	for i, a := range free {
+		for _, b := range free[i+1:] {
+			first, second := columnOf(body, a), columnOf(body, b)
+			if overlaps(first, second) && (!mostlyNumeric(first) || b == free[2] && !mostlyNumeric(columnOf(body, free[1])) && a == free[0]) {
+				return []int{a, b}
+			}
+		}
+	}
+	return free
+}
+
+// overlaps reports whether two columns draw on one set of names.
+func overlaps(a, b []string) bool {
+	first, second, shared := setOf(a), setOf(b), 0
+	for name := range first {
+		if second[name] {
+			shared++
+		}
+	}
+	return shared > 0 && 10*shared >= min(len(first), len(second)) && max(len(first), len(second)) > 1
+}
+
+// planWeight takes the column that is named as a weight, else a lone column of
+// numbers after the ends. It tells of any numbers that it leaves.
+func (t *table) planWeight(p *columnPlan, body []row) {
+	var numeric []int
+	bestRank := 0
+	for i, name := range p.names[:min(len(p.names), 100)] {
+		cells := columnOf(body, i)
+		if i == p.source || i == p.target || i == 0 && (isSequence(cells) || name == "" && filled(p.names) > 0) {
+			continue
+		}
+		const surely = 5
+		if rank := weightRank(name); rank > bestRank && (rank >= surely || mostlyNumeric(cells)) {
+			p.weight, bestRank = i, rank
+		}
+		if mostlyNumeric(cells) && !isNeverWeight(name) {
+			numeric = append(numeric, i)
+		}
+	}
+	if p.weight >= 0 || len(numeric) == 0 {
+		return
+	}
+	first, named := numeric[0], filled(p.names) > 0
+	if !areTimes(columnOf(body, first)) && (len(numeric) == 1 || !named) {
+		p.weight = first
+		t.alternative(ignoreWeights.Label, ignoreWeights.Choices)
+		numeric = numeric[1:]
+	}
+	for _, i := range numeric[:min(len(numeric), 3)] {
+		t.note("The numbers in %s are not used as weights.", p.title(i))
+		t.alternative("take weights from "+p.title(i), Choices{Weight: p.handle(i)})
+	}
+}
+
+// areTimes recognises seconds or milliseconds since 1970, as temporal networks have them.
+func areTimes(cells []string) bool {
+	times := make([]int, len(cells))
+	for i, cell := range cells {
+		times[i], _ = wholeNumber(cell)
+	}
+	earliest, latest := slices.Min(times), slices.Max(times)
+	return earliest > 300_000_000 && latest < 5*earliest
+}

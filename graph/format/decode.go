@@ -1,0 +1,149 @@
+package format
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"larkspur/internal/charset"
+)
+
+// otherFiles are the files that people drop by mistake, by their first bytes.
+var otherFiles = []struct{ start, advice string }{
+	{"\xd0\xcf\x11\xe0", "an old Excel file (.xls), or a workbook with a password; save it as CSV or as a plain .xlsx"},
+	{"%PDF-", "a PDF document; copy its table into a spreadsheet and save that"},
+	{`{\rtf`, "rich text; save it as plain text"},
+	{"\x89PNG", "a picture"},
+	{"\xff\xd8\xff", "a picture"},
+	{"BZh91AY", "packed with bzip2; unpack it first"},
+	{"\xfd7zXZ", "packed with xz; unpack it first"},
+	{"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"},
+	{"7z\xbc\xaf", "a 7z archive; unpack it first"},
+	{"Rar!\x1a", "a RAR archive; unpack it first"},
+	{"PAR1\x15", "a Parquet file; save it as CSV"},
+	{"MATLAB 5.0", "a MATLAB file; save the matrix as CSV or Matrix Market"},
+	{"RDX3\n", "an R data file; save the edges with write.csv"},
+	{"\x93NUMPY", "a NumPy array; save it with savetxt"},
+	{"version https://git-lfs", "a Git LFS pointer, not the file that it stands for; download that"},
+}
+
+// decode returns a file's text in UTF-8, with "\n" as its only line end.
+func (d *draft) decode(content string) (string, error) {
+	for _, other := range otherFiles {
+		if strings.HasPrefix(content, other.start) {
+			return "", refuse(0, "this is %s", other.advice)
+		}
+	}
+	encoding, err := d.findEncoding(content)
+	if err != nil {
+		return "", err
+	}
+	d.reading.Used.Encoding = encoding
+	text, err := charset.Decode(content, encoding)
+	if err != nil {
+		return "", refuse(0, "%v", err)
+	}
+	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a")
+	if strings.IndexByte(text, 0) >= 0 {
+		return "", refuse(0, "this is not a text file: it has zero bytes in it")
+	}
+	text = unixLines(text)
+	if trim(text) == "" {
+		return "", refuse(0, "the file is empty, so it has no edges")
+	}
+	if text != content {
+		d.noteDecoding(text)
+	}
+	return text, nil
+}
+
+func (d *draft) findEncoding(content string) (string, error) {
+	if given := cmp.Or(d.choices.Encoding, charset.Marked(content)); given != "" {
+		return given, nil
+	}
+	if utf8.ValidString(content) {
+		return charset.UTF8, nil
+	}
+	if strings.IndexByte(head(content, 1<<12), 0) >= 0 {
+		return charset.UTF8, nil // it is no text at all, which decode will say
+	}
+	if declared := declaredEncoding(content); declared != "" {
+		return declared, nil
+	}
+	guess := charset.Guess(content)
+	if broken, mixed := mostlyUTF8(content); mixed {
+		// Under either encoding some names would be garbled, and perhaps split in two.
+		return "", refuse(lineAt(content, broken), "this line is not UTF-8, though others are").
+			offer(Fix{"read as UTF-8", Choices{Encoding: charset.UTF8}}, Fix{"read as " + guess, Choices{Encoding: guess}})
+	}
+	return guess, nil
+}
+
+// declaredEncoding returns the code page that an XML declaration names.
+func declaredEncoding(content string) string {
+	declaration, _, _ := strings.Cut(head(content, 200), "?>")
+	_, rest, found := strings.Cut(declaration, "encoding")
+	words := strings.FieldsFunc(rest, func(r rune) bool { return strings.ContainsRune(`="' `, r) })
+	if !found || !strings.HasPrefix(declaration, "<?xml") || len(words) == 0 {
+		return ""
+	}
+	if name := charset.Usual(words[0]); slices.Contains(charset.Names(), name) && !strings.HasPrefix(name, "utf") {
+		return name
+	}
+	return ""
+}
+
+// mostlyUTF8 reports whether more lines are sound UTF-8 beyond ASCII than are
+// broken, and where the first broken one starts.
+func mostlyUTF8(content string) (firstBroken int, mostly bool) {
+	sound, broken, at := 0, 0, 0
+	for line := range strings.Lines(content) {
+		if !utf8.ValidString(line) {
+			if broken++; broken == 1 {
+				firstBroken = at
+			}
+		} else if utf8.RuneCountInString(line) < len(line) {
+			sound++
+		}
+		at += len(line)
+	}
+	return firstBroken, sound >= broken
+}
+
+// noteDecoding shows a word as it was decoded, by which a person can judge the guess.
+func (d *draft) noteDecoding(text string) {
+	encoding := d.reading.Used.Encoding
+	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 {
+		d.note("Line %d has bytes that mean nothing in %s; they are read as \ufffd.", lineAt(text, at), encoding)
+	}
+	if d.choices.Encoding != "" || strings.HasPrefix(encoding, "utf") {
+		return
+	}
+	const breaks = ",;\t\n\"<>|"
+	at := max(0, strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }))
+	word := text[strings.LastIndexAny(text[:at], breaks)+1:]
+	if end := strings.IndexAny(word, breaks); end >= 0 {
+		word = word[:end]
+	}
+	d.note("The text is not UTF-8 and is read as %s; choose another encoding if %s looks wrong.", encoding, quote(word))
+}
+
+// unixLines also takes the "\r\r\n" of Python on Windows for one line end.
+func unixLines(text string) string {
+	if strings.IndexByte(text, '\r') < 0 {
+		return text
+	}
+	var out strings.Builder
+	out.Grow(len(text))
+	for {
+		line, rest, found := strings.Cut(text, "\r")
+		if out.WriteString(line); !found {
+			return out.String()
+		}
+		if !strings.HasPrefix(rest, "\n") && !strings.HasPrefix(rest, "\r\n") {
+			out.WriteByte('\n')
+		}
+		text = rest
+	}
+}

@@ -1,0 +1,174 @@
+package format
+
+import "strings"
+
+// gmlReader reads the Graph Modelling Language: keys, each with a value or a list in brackets.
+type gmlReader struct {
+	*draft
+	at     int
+	lines  lineCounter
+	fields []field
+	graphs int
+}
+
+func sniffGML(_ *draft, start string) bool {
+	g := gmlReader{draft: &draft{text: head(start, 1<<14)}}
+	// Writers put such keys as Creator before the graph, with or without quotes.
+	for count, word := 0, g.token(); word != "" && count < 40; count++ {
+		next := g.token()
+		if strings.EqualFold(word, "graph") && next == "[" {
+			return true
+		}
+		if word == "[" || strings.Contains(word, "{") && word[0] != '"' {
+			return false
+		}
+		word = next
+	}
+	return false
+}
+
+func readGML(d *draft) error {
+	g := &gmlReader{draft: d, lines: lineCounter{text: d.text}}
+	for word := g.token(); word != "" && d.err == nil; {
+		next := g.token()
+		if next == "[" && strings.EqualFold(word, "graph") {
+			if g.graphs++; g.graphs == 1 {
+				g.list(1, g.graphEntry)
+			} else {
+				g.skipList(1)
+			}
+		} else if next == "[" {
+			g.skipList(1)
+		} else if word == "]" {
+			return refuse(g.line(), "a bracket closes that was not opened")
+		}
+		word = next
+	}
+	if g.graphs > 1 {
+		d.note(severalGraphs)
+	}
+	d.noteUnusedNumbers(d.reading.Columns)
+	return nil
+}
+
+func (g *gmlReader) line() int { return g.lines.at(max(0, min(g.at, len(g.text))-1)) }
+
+// token returns a bracket, a word, or a string with its quotes; "" at the end.
+func (g *gmlReader) token() string {
+	text := g.text
+	for g.at < len(text) && (text[g.at] <= ' ' || text[g.at] == '#') {
+		if text[g.at] == '#' {
+			g.at += len(firstLine(text[g.at:])) - 1
+		}
+		g.at++
+	}
+	start := g.at
+	switch {
+	case start == len(text):
+	case text[start] == '[' || text[start] == ']':
+		g.at++
+	case text[start] == '"':
+		g.at = g.stringEnd(start)
+	default:
+		for g.at < len(text) && text[g.at] > ' ' && text[g.at] != '[' && text[g.at] != ']' {
+			g.at++
+		}
+	}
+	return text[start:g.at]
+}
+
+// stringEnd allows for the writers that leave quotes within strings, with or
+// without a backslash: a string ends only at a quote before space or a bracket.
+func (g *gmlReader) stringEnd(start int) int {
+	text := g.text
+	for i := start + 1; i < len(text); i++ {
+		if text[i] != '"' || i+1 < len(text) && text[i+1] > ' ' && text[i+1] != ']' {
+			continue
+		}
+		if text[i-1] != '\\' || !strings.Contains(firstLine(head(text[i+1:], 200)), `"`) {
+			return i + 1
+		}
+	}
+	g.fail(refuse(lineAt(text, start), "a quote opens and is not closed; the file may have been cut short"))
+	return len(text)
+}
+
+// list visits the entries up to the closing bracket. A value of "[" leaves its list to the visitor.
+func (g *gmlReader) list(depth int, visit func(key, value string, depth int)) {
+	if depth > maxDepth {
+		g.fail(tooDeep(g.line()))
+	}
+	for g.err == nil {
+		key := g.token()
+		if key == "]" {
+			return
+		}
+		switch value := g.token(); {
+		case value == "":
+			g.fail(refuse(g.line(), "the file ends within brackets; it may have been cut short"))
+		case key == "[" || key[0] == '"' || value == "]":
+			g.fail(refuse(g.line(), "a key and its value should stand here, not %s", quote(key+" "+value)))
+		default:
+			visit(key, value, depth+1)
+		}
+	}
+}
+
+func (g *gmlReader) skipList(depth int) {
+	g.list(depth, func(_, value string, depth int) {
+		if value == "[" {
+			g.skipList(depth)
+		}
+	})
+}
+
+func (g *gmlReader) graphEntry(key, value string, depth int) {
+	if value != "[" {
+		g.directed = g.directed || strings.EqualFold(key, "directed") && value == "1"
+		return
+	}
+	line := g.line()
+	g.fields = g.fields[:0]
+	g.list(depth, g.collect)
+	switch fields := g.fields; strings.ToLower(key) {
+	case "node":
+		if lookup(fields, "isGroup") == "1" {
+			return // a frame that yEd draws round nodes
+		}
+		id := take(&fields, "id")
+		if id == "" {
+			id = lookup(fields, "label")
+		}
+		g.describe(g.declare(id, line), fields)
+	case "edge":
+		source, target := take(&fields, "source"), take(&fields, "target")
+		g.connect(source, target, fields, line)
+	}
+}
+
+// collect gathers a node's or an edge's values. Of nested lists, only a position and a label matter.
+func (g *gmlReader) collect(key, value string, depth int) {
+	if value != "[" {
+		g.fields = append(g.fields, field{key, gmlValue(value)})
+		return
+	}
+	g.list(depth, func(inner, value string, depth int) {
+		switch path := strings.ToLower(key + "." + inner); {
+		case value == "[" && path == "graphics.center":
+			g.collect("graphics", value, depth)
+		case value == "[":
+			g.skipList(depth)
+		case path == "graphics.x" || path == "graphics.y":
+			g.fields = append(g.fields, field{strings.ToLower(inner), value})
+		case path == "labelgraphics.text" && lookup(g.fields, "label") == "":
+			g.fields = append(g.fields, field{"label", gmlValue(value)})
+		}
+	})
+}
+
+func gmlValue(token string) string {
+	if len(token) < 2 || token[0] != '"' {
+		return token
+	}
+	return unescapeEntities(strings.ReplaceAll(token[1:len(token)-1], `\"`, `"`))
+}

@@ -1,0 +1,132 @@
+package format_test
+
+import (
+	"errors"
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"larkspur/graph"
+	"larkspur/graph/format"
+	"larkspur/internal/testkit"
+)
+
+// expectations returns the rows of a folder's expected.tsv, by column name.
+func expectations(t *testing.T, folder string) []map[string]string {
+	t.Helper()
+	lines := strings.Split(strings.TrimRight(string(load(t, filepath.Join(folder, "expected.tsv"))), "\n"), "\n")
+	var rows []map[string]string
+	for _, line := range lines[1:] {
+		row := map[string]string{}
+		for i, cell := range strings.Split(line, "\t") {
+			row[strings.Split(lines[0], "\t")[i]] = cell
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func load(tb testing.TB, path string) []byte {
+	tb.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return data
+}
+
+func checkCounts(t *testing.T, info format.Info, want map[string]string) {
+	t.Helper()
+	if strconv.Itoa(info.Nodes) != want["nodes"] || strconv.Itoa(info.Edges) != want["edges"] {
+		t.Errorf("read %+v, want %s nodes and %s edges", info, want["nodes"], want["edges"])
+	}
+}
+
+// bestModularity tries every partition of a small graph.
+func bestModularity(g *graph.Graph, p graph.Partition, communities int32) float64 {
+	if len(p) == g.Nodes() {
+		return g.Modularity(p, 1)
+	}
+	best := math.Inf(-1)
+	for c := range communities + 1 {
+		best = max(best, bestModularity(g, append(p, c), max(communities, c+1)))
+	}
+	return best
+}
+
+func TestInputsThatBreakOtherTools(t *testing.T) {
+	for _, want := range expectations(t, "testdata/inputs") {
+		t.Run(want["file"], func(t *testing.T) {
+			network, err := format.Read(load(t, "testdata/inputs/"+want["file"]), want["file"], format.Choices{})
+			if says := want["refusal_says"]; says != "" || err != nil {
+				if says == "" || err == nil || !strings.Contains(err.Error(), says) {
+					t.Fatalf("got error %v, want %q", err, says)
+				}
+				return
+			}
+			checkCounts(t, network.Info, want)
+			if weight := strconv.FormatFloat(network.Info.Weight, 'f', -1, 64); weight != want["weight"] {
+				t.Errorf("weight %s, want %s", weight, want["weight"])
+			}
+			if _, found := network.Graph.Index(want["has_node"]); !found {
+				t.Errorf("%q is not among %q", want["has_node"], network.Graph.Names())
+			}
+			if q := strconv.FormatFloat(bestModularity(network.Graph, nil, 0), 'f', 6, 64); q != want["best_modularity"] {
+				t.Errorf("best modularity %s, want %s", q, want["best_modularity"])
+			}
+		})
+	}
+}
+
+// Content decides the format, so each file is also read without its name.
+func TestFilesFromOtherPrograms(t *testing.T) {
+	folder := testkit.DataPath(t, "formats")
+	for _, want := range expectations(t, folder) {
+		t.Run(want["file"], func(t *testing.T) {
+			for _, name := range []string{filepath.Base(want["file"]), ""} {
+				network, err := format.Read(load(t, filepath.Join(folder, want["file"])), name, format.Choices{})
+				if errors.Is(err, format.ErrWorkbook) && strings.HasSuffix(want["file"], ".xlsx") {
+					return // package workbook reads these
+				}
+				if err != nil {
+					t.Fatal(err)
+				}
+				checkCounts(t, network.Info, want)
+				t.Log(network.Info.Format, network.Reading.Summary, network.Info.Notes)
+			}
+		})
+	}
+}
+
+func TestBenchmarkNetworks(t *testing.T) {
+	for _, name := range []string{"karate", "football", "lesmis", "jazz", "gavin", "power", "polblogs"} {
+		network, err := format.Read(load(t, testkit.DataPath(t, "networks", name+".txt")), name+".txt", format.Choices{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, want := spell(network.Graph), spell(testkit.Network(t, name)); got != want {
+			t.Errorf("%s is misread: %+v", name, network.Info)
+		}
+	}
+}
+
+// spell writes a graph as "a-b a-c:2.5 d", for comparison.
+func spell(g *graph.Graph) string {
+	var parts []string
+	for e := range g.EachEdge {
+		part := g.Names()[e.From] + "-" + g.Names()[e.To]
+		if e.Weight != 1 {
+			part += ":" + strconv.FormatFloat(e.Weight, 'g', -1, 64)
+		}
+		parts = append(parts, part)
+	}
+	for node, degree := range g.Degrees() {
+		if degree == 0 {
+			parts = append(parts, g.Names()[node])
+		}
+	}
+	return strings.Join(parts, " ")
+}

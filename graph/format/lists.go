@@ -1,0 +1,177 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// guessLists tells whether rows with no header are an adjacency list or SIF.
+// It returns "" for an edge table.
+func (t *table) guessLists(rows []row) (string, error) {
+	var later []string // the cells after the second
+	widths := map[int]bool{}
+	for _, r := range rows {
+		widths[len(r.cells)] = true
+		later = append(later, r.cells[min(2, len(r.cells)):]...)
+	}
+	switch {
+	case len(later) == 0 || hasDictionaries(rows) || t.choices.Weight != "" && t.choices.Weight != none:
+		return "", nil
+	case t.hinted(adjacencyList), !isSIF(rows, later) && t.isAdjacencyList(rows, later, widths):
+		t.note("Each row is read as a node and its neighbours.")
+		t.alternative("read as an edge table", Choices{Format: edgeList})
+		return adjacencyList, nil
+	case isSIF(rows, later):
+		t.note("Each row is read as SIF: a node, a kind of interaction, and its partners.")
+		t.alternative("read as an edge table", Choices{Format: edgeList})
+		return sif, nil
+	case t.separator == bySpace && hasSplitNames(rows):
+		return "", refuse(rows[0].line, "the names seem to hold spaces, which also separate the columns; put tabs or commas between the names").
+			offer(Fix{"read columns 1 and 2 as edges", Choices{Source: "1", Target: "2"}})
+	case len(later) > 2*len(rows) && all(later, isBit) && all(columnOf(rows, 0), isBit):
+		return "", refuse(0, "the table has only zeros and ones but is not square, so it is no adjacency matrix").
+			offer(Fix{"join rows to columns", Choices{Format: adjacencyMatrix}})
+	}
+	return "", nil
+}
+
+func isBit(cell string) bool { return cell == "0" || cell == "1" }
+
+func (t *table) isAdjacencyList(rows []row, later []string, widths map[int]bool) bool {
+	heads := columnOf(rows, 0)
+	if !distinct(heads) || slices.ContainsFunc(rows, func(r row) bool { return !distinct(r.cells[1:]) && all(r.cells, isNumeric) }) {
+		return false
+	}
+	isHead, isEnd := setOf(heads), setOf(slices.Concat(heads, columnOf(rows, 1)))
+	known := countFunc(later, func(cell string) bool { return isEnd[cell] })
+	hasLone := widths[1]
+	delete(widths, 1)
+	ragged, long := len(widths) > 1, len(later) > len(columnOf(rows, 2))
+	if !mostlyNumeric(later) {
+		return 2*known >= len(later) && (ragged || !isSequence(heads)) || len(widths) > 2 && known > 0
+	}
+	if !all(later, isWhole) || !mostlyNumeric(heads) {
+		return false
+	}
+	allHeads := all(slices.Concat(later, columnOf(rows, 1)), func(cell string) bool { return isHead[cell] })
+	return ragged && long && (known > 0 || !t.complete) || allHeads && (ragged || hasLone) || isMutual(rows)
+}
+
+// isMutual reports whether every row's neighbours list its node in turn.
+func isMutual(rows []row) bool {
+	listed := map[[2]string]bool{}
+	for _, r := range rows {
+		for _, cell := range r.cells[1:] {
+			listed[[2]string{r.cells[0], cell}] = true
+		}
+	}
+	for pair := range listed {
+		if !listed[[2]string{pair[1], pair[0]}] {
+			return false
+		}
+	}
+	return true
+}
+
+// isSIF recognises a few words in the second column that are never nodes.
+func isSIF(rows []row, later []string) bool {
+	kinds, heads := columnOf(rows, 1), columnOf(rows, 0)
+	isNode := setOf(slices.Concat(heads, later))
+	few := len(setOf(kinds))
+	return !mostlyNumeric(kinds) && 2*few <= len(kinds) && few <= 20 && overlaps(heads, later) &&
+		mostlyNumeric(heads) == mostlyNumeric(later) && mostlyNumeric(heads) == mostlyNumeric(columnOf(rows, 2)) &&
+		(len(columnOf(rows, 3)) == 0 || overlaps(slices.Concat(heads, columnOf(rows, 2)), columnOf(rows, 3)) && !mostlyNumeric(columnOf(rows, 3))) &&
+		!slices.ContainsFunc(kinds, func(kind string) bool { return isNode[kind] }) &&
+		!slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) == 2 })
+}
+
+// hasSplitNames recognises "New York San Juan" above "San Juan La Paz".
+func hasSplitNames(rows []row) bool {
+	var first, second []string
+	for _, r := range rows {
+		if len(r.cells) >= 4 && !isNumeric(r.cells[0]) && !isNumeric(r.cells[2]) {
+			first, second = append(first, r.cells[0]+" "+r.cells[1]), append(second, r.cells[2]+" "+r.cells[3])
+		}
+	}
+	return overlaps(first, second)
+}
+
+// readLists reads rows of a node and its neighbours; in SIF a word stands between them.
+func (t *table) readLists(kind string, start int) error {
+	t.reading.Used.Format = kind
+	if start >= len(t.rows) {
+		return nil
+	}
+	skip := 1
+	if kind == sif {
+		skip = 2
+	}
+	var comments []row
+	s := t.scan(row{})
+	for t.err == nil && s.next() {
+		switch {
+		case s.marked && !isSpacedComment(s.cells[0]) && len(comments) < maxNodes:
+			comments = append(comments, row{line: s.line, offset: s.offset})
+		case s.marked || s.line < t.rows[start].line:
+		case kind == sif && len(s.cells) == 2:
+			return refuse(s.line, "%s has an interaction but no partner", quote(s.cells[0])).
+				offer(Fix{"read as an edge table", Choices{Format: edgeList}})
+		default:
+			t.addList(s.cells[0], s.cells[min(skip, len(s.cells)):], s.line)
+		}
+	}
+	for _, r := range comments {
+		if again := t.scan(r); again.next() && t.ids.has(again.cells[0]) {
+			t.addList(again.cells[0], again.cells[min(skip, len(again.cells)):], r.line)
+		}
+	}
+	t.mirrored = kind == adjacencyList && t.choices.Repeats == ""
+	return s.err
+}
+
+func (d *draft) addList(name string, neighbours []string, line int) {
+	if name == "" {
+		d.fail(refuse(line, "the row lists neighbours but no node"))
+	}
+	from := d.node(plainName(name))
+	for _, neighbour := range neighbours {
+		if neighbour != "" {
+			d.link(from, d.node(plainName(neighbour)), 1)
+		}
+	}
+}
+
+// hasColonHeads recognises lists typed as "ann: bob, cat".
+func hasColonHeads(text string) bool {
+	lines := sampleLines(text)
+	var heads []string
+	for _, line := range lines {
+		if name, _, found := strings.Cut(line+" ", ": "); found && !strings.ContainsAny(name, ",;\t{\"") {
+			heads = append(heads, name)
+		}
+	}
+	// In "ann bob: 3" the colon comes before a weight.
+	return len(heads) > 1 && len(heads) == len(lines) && !all(lines, func(line string) bool {
+		name, rest, _ := strings.Cut(line, ":")
+		return isNumeric(trim(rest)) && strings.Contains(trim(name), " ")
+	})
+}
+
+func readColonLists(d *draft) error {
+	d.reading.Used.Format, d.mirrored = adjacencyList, d.choices.Repeats == ""
+	d.note("Each line is read as a node, a colon and the node's neighbours.")
+	lines := sampleLines(d.text)
+	spelling := dialect{separator: bySpace, quote: '"'}
+	if !isOneColumn(lines) || slices.ContainsFunc(lines, func(line string) bool {
+		name, _, _ := strings.Cut(line, ":")
+		return strings.Contains(trim(name), " ")
+	}) {
+		spelling.separator = byComma
+	}
+	for number, line := range numberedLines(d.text) {
+		if name, rest, _ := strings.Cut(line+" ", ": "); line != "" && !isMarked(line) && d.err == nil {
+			d.addList(trim(name), splitLine(strings.Trim(rest, "[]{} "), spelling), number)
+		}
+	}
+	return nil
+}
