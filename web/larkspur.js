@@ -3,6 +3,7 @@
 import { LarkspurGraph } from "./src/widget/element.js";
 
 export { detect } from "./src/api/detect.js";
+export { experiment } from "./src/api/experiment.js";
 export { load } from "./src/api/graph.js";
 
 if (globalThis.customElements && !customElements.get("larkspur-graph")) {

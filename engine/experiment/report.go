@@ -47,7 +47,7 @@ type Chart struct {
 
 var figureColumns = map[string]Column{
 	"modularity": {Label: "Q", Places: 4}, "plain": {Label: "Q at γ = 1", Places: 4},
-	"planted": {Label: "Planted Q", Places: 4}, "shortfall": {Label: "Q below the best run", Places: 4},
+	"planted": {Label: "Planted Q", Places: 4}, "shortfall": {Label: "Gap to best Q", Places: 4},
 	"published": {Label: "Published Q", Places: 4}, "source": {Label: "Published by"},
 	"communities": {Label: "Communities", Places: 1}, "generations": {Label: "Generations", Places: 1},
 	"seconds": {Label: "Seconds", Places: 3}, "pace": {Label: "ms per generation", Places: 2},
@@ -101,7 +101,7 @@ func (e *Experiment) columns() []Column {
 		case "sd":
 			column.Label, column.Spread = "SD", true
 		case "ci":
-			column.Label, column.Spread = "95%", true
+			column.Label, column.Spread = "95% CI", true
 		case "best":
 			column.Label += ", best"
 		}

@@ -1,7 +1,9 @@
 package protocol
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 
@@ -38,8 +40,11 @@ func (*Session) labCatalog(Request) (Reply, error) {
 // labResolve returns a spec with nothing left to a preset or a default.
 func (*Session) labResolve(request Request) (Reply, error) {
 	var spec experiment.Spec
-	if err := request.decode(&spec); err != nil {
-		return Reply{}, err
+	decoder := json.NewDecoder(bytes.NewReader(request.Body))
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(&spec); err != nil {
+		return Reply{}, fmt.Errorf("an experiment has the texts preset, size and kind, the lists methods, networks "+
+			"and values, and options such as runs and seed: %w", err)
 	}
 	spec, err := spec.Resolve()
 	return Reply{Body: spec}, err
@@ -88,9 +93,14 @@ func inExperiment(operation func(*experiment.Experiment, Request) (Reply, error)
 	}
 }
 
-func labReview(e *experiment.Experiment, _ Request) (Reply, error) {
+// labReview also checks the number of threads in the request's settings.
+func labReview(e *experiment.Experiment, request Request) (Reply, error) {
+	settings, err := request.settings()
+	if err != nil {
+		return Reply{}, err
+	}
 	warnings, err := e.Review()
-	return Reply{Body: map[string]any{"warnings": append([]string{}, warnings...), "jobs": e.Jobs()}}, err
+	return Reply{Body: map[string]any{"warnings": append([]string{}, warnings...), "jobs": e.Jobs(), "threads": settings.Threads}}, err
 }
 
 // labGraph returns the graph whose nodes a report on stability lists.
