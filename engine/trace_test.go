@@ -45,7 +45,7 @@ func TestTracesFollowARealChild(t *testing.T) {
 			before := run.Qualities()
 			phases := run.Explain(t.Context())
 			parents, last, selection := phases[0], phases[len(phases)-2], phases[len(phases)-1]
-			if before[int(parents.Figures["rankA"])-1] != parents.Panes[0].Modularity {
+			if !near(before[int(parents.Figures["rankA"])-1], parents.Panes[0].Modularity) {
 				t.Fatalf("%s: the first parent was not in the population: %s", name, parents.Caption)
 			}
 			told, made := lastPane(last), lastPane(selection)

@@ -58,7 +58,7 @@ const stories = {
   tga: ["parents", "community", "crossover", "mutation", "clean-up", "selection"],
   decd: ["parents", "difference", "mutant", "clean-up", "trial", "selection"],
   "real-ga": ["parents", "crossover", "mutation", "clean-up", "selection"],
-  memetic: ["parents", "overlay", "contraction", "repair", "selection"],
+  memetic: ["parents", "overlay", "contraction", "repair", "polish", "replacement"],
 };
 
 for (const [method, kinds] of Object.entries(stories)) {
@@ -87,7 +87,7 @@ for (const [method, kinds] of Object.entries(stories)) {
     }
     await ui.press("Back");
     await expect(caption(page)).toHaveText(phases.at(-2).caption);
-    await ui.press(phases[0].title);
+    await page.locator(".chapter > button").first().click();
     await expect(caption(page)).toHaveText(phases[0].caption);
 
     await ui.press(phases.at(-1).title);
@@ -153,23 +153,27 @@ test("a changed gene changes the components and Q, and not the run", async ({ pa
   await expect.poll(() => genesShown(page)).toEqual(genome);
 });
 
-test("the strip and the canvas point at the same node", async ({ page, site }) => {
-  await embed({ page, site }, `sample="karate" method="gals"`);
-  await page.locator("[data-settled]").waitFor();
-  await page.getByLabel("Gene of 17", { exact: true }).hover();
-  const tip = page.locator(".stage-tip");
-  await expect(tip).toContainText("17");
+test.describe("with the canvas", () => {
+  test.use({ webgl: true, viewport: { width: 1000, height: 600 }, contextOptions: { reducedMotion: "reduce" } });
 
-  await page.getByLabel("Gene of 17", { exact: true }).press("ArrowRight");
-  await expect(page.getByLabel("Gene of 18", { exact: true })).toBeFocused();
-  await expect(page.locator(".strip th.lit")).toHaveText("18");
+  test("the strip and the canvas point at the same node", async ({ page, site }) => {
+    await embed({ page, site }, `sample="karate" method="gals" controls="genome"`);
+    await page.locator("[data-renderer=canvas][data-settled]").waitFor();
+    const [gene, lit] = [page.getByLabel("Gene of 17", { exact: true }), page.locator(".strip th.lit")];
+    await gene.hover();
+    await expect(page.locator(".stage-tip b")).toHaveText("17");
+    await gene.press("ArrowRight");
+    await expect(page.getByLabel("Gene of 18", { exact: true })).toBeFocused();
+    await expect(lit).toHaveText("18");
 
-  await page.locator(".stage-surface").getByText("34", { exact: true }).hover({ force: true });
-  await expect(page.locator(".strip th.lit")).toHaveText("34");
+    const label = await page.locator(".stage-surface").getByText("1", { exact: true }).boundingBox();
+    await page.mouse.move(label.x + label.width / 2, label.y + label.height / 2, { steps: 2 });
+    await expect(lit).toHaveText("1");
+  });
 });
 
 test("on a large graph the strip is a window that cannot be edited", async ({ page, site }) => {
-  await embed({ page, site }, `method="gals" options="population=4 children=2"`, circulant(2000, "<b>"));
+  await embed({ page, site }, `method="gals" options="population=4 children=2"`, circulant(2000, "&lt;b>"));
   const names = page.locator(".strip th[scope=col]");
   await expect(names.first()).toHaveText("<b>0");
   expect(await names.count()).toBeLessThan(40);
