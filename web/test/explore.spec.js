@@ -209,3 +209,23 @@ test("the generator refuses what cannot be made, and searches what can", async (
   await press(page, "Generate");
   await expect(dialog.getByLabel("Cliques")).toHaveValue("6");
 });
+
+test.describe("with WebGL", () => {
+  test.use({ webgl: true });
+
+  test("the canvas and the panels share one selection and one focus", async ({ page, site }) => {
+    await openAwkward(page, site);
+    await expect(page.locator("[data-settled]")).toBeVisible();
+    // A short name is written on its node.
+    const label = page.locator(".stage-label").getByText("b", { exact: true });
+    const { x, y, width, height } = await label.boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+    await expect(page.locator(".card h3")).toHaveText("b");
+
+    await page.locator(".card").getByRole("button", { name: "Community 2" }).click();
+    await page.getByRole("textbox", { name: "Name" }).fill(MARKUP);
+    await page.getByRole("list", { name: "Members" }).getByRole("button", { name: "c" }).hover();
+    await expect(page.locator(".stage-tip")).toHaveText(`c${MARKUP}`);
+    await expect(page.locator(".stage-label").getByText("__proto__")).toHaveCount(0);
+  });
+});

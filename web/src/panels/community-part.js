@@ -10,6 +10,12 @@ import { membersOf, titleOf } from "./community-focus.js";
 const wholes = new WeakMap();
 
 /**
+ * Whether a graph is one community of another, which is waiting behind it.
+ * @param {Source} source
+ */
+export const isPart = (source) => wholes.has(source);
+
+/**
  * Opens the community in focus as a network of its own.
  * @param {Widget} widget
  */
