@@ -11,7 +11,7 @@
 // Any two colours stay apart under protanopia, deuteranopia and tritanopia, the
 // first six most of all. A slot has the same hue in both palettes.
 export const lightPalette = [
-  0x3267cd, 0xff9000, 0x18a88a, 0xcf461c, 0x5d1c98, 0x44bfff, 0xd68cc4, 0x902260, 0x94bb67, 0xa27cfa, 0x225814,
+  0x3267cd, 0xff9000, 0x18a88a, 0xcf461c, 0x5d1c98, 0x44bfff, 0xd68cc4, 0x902260, 0x94bb67, 0xa27cfa, 0x1b5212,
   0x797992,
 ];
 export const darkPalette = [

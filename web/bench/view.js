@@ -1,0 +1,92 @@
+// Measures the view of dist/ in Chromium, and prints a Markdown table.
+//
+//   LARKSPUR_DATA=... node web/bench/view.js [email] [enron] [million]
+//
+// A frame's time is that of its animation callback: all of Go, Ebitengine's
+// WebGL calls and the labels. It leaves out the rendering, which is the GPU's.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { lightPalette } from "../src/stage/theme.js";
+import { chromiumFlags, chromiumPath } from "../test/support/browsers.js";
+import { startServer } from "../test/support/server.js";
+import { atRest, framesDrawn, look, watchViews } from "../test/support/stage.js";
+import { embed, terminal } from "../test/support/widget.js";
+
+const network = (file) => readFileSync(join(process.env.LARKSPUR_DATA, "networks", file));
+const million = () =>
+  terminal(["generate", "lfr", "--set", "nodes=101000", "--set", "max-size=5000", "--set", "min-size=500"]);
+
+const cases = {
+  email: { file: () => network("email.txt"), search: 'method="gals" generations="60"', frameLimit: 4 },
+  enron: { file: () => network("enron.txt.gz"), search: 'generations="4"', frameLimit: 12, taskLimit: 200 },
+  million: { file: million, search: 'method="leiden" generations="2"' },
+};
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+/** Keeps the length of every task of the page's thread that takes over 50 ms. */
+function watchTasks() {
+  window.longTasks = [];
+  const keep = (list) => window.longTasks.push(...list.getEntries().map((entry) => entry.duration));
+  new PerformanceObserver(keep).observe({ type: "longtask" });
+}
+
+/** Loads a graph, searches it, then zooms in and out, and returns the rows of the table. */
+async function measure(page, site, { file, search, frameLimit, taskLimit }) {
+  await page.addInitScript(watchViews);
+  await page.addInitScript(watchTasks);
+  site.files.set("graph.txt", file());
+  const ui = await embed({ page, site }, `${search} speed="max"`);
+  await page.addStyleTag({ content: "body { margin: 0 } larkspur-graph { height: 100vh }" });
+  const start = performance.now();
+  const seconds = () => `${((performance.now() - start) / 1000).toFixed(1)} s`;
+  await ui.element.evaluate((node) => node.setAttribute("src", "graph.txt"));
+  const drawn = page.locator(".stage-controls [aria-label='Zoom in']").waitFor();
+  const firstPicture = drawn.then(() => page.locator(".stage-root:not([data-waiting])").waitFor()).then(seconds);
+  const { edges, modularity } = await ui.finish();
+  const searched = seconds();
+  await atRest(page);
+  const settled = seconds();
+  const { colours } = await look(page.locator(".stage-surface"), lightPalette);
+  for (const button of ["Zoom in", "Fit to view"]) {
+    await ui.press(button);
+    await atRest(page);
+  }
+  const frames = await page.locator(".stage-root iframe").evaluate((frame) => frame.contentWindow.viewFrames);
+  // A frame that only waits for the picture to rest would flatter the median.
+  const working = frames.filter((time) => time > quantile(frames, 0.9) / 5);
+  const task = Math.max(0, ...(await page.evaluate(() => window.longTasks)));
+  const [median, slow] = [0.5, 0.9].map((share) => quantile(working, share).toFixed(1));
+  return [
+    [
+      `Time per frame, median (90th percentile) of ${working.length}`,
+      `${median} ms (${slow})`,
+      frameLimit && `${frameLimit} ms`,
+    ],
+    ["Frames drawn by a still picture", await framesDrawn(page), "0"],
+    ["Longest task on the page's thread", task ? `${task} ms` : "under 50 ms", taskLimit && `${taskLimit} ms`],
+    [`First picture of ${edges.toLocaleString("en")} edges`, await firstPicture],
+    [`Searched (Q = ${modularity.toFixed(4)})`, searched],
+    [`At rest, with ${colours.length} colours on screen`, settled],
+  ];
+}
+
+if (!process.env.LARKSPUR_DATA) throw new Error("Set LARKSPUR_DATA to the folder that holds networks/.");
+const site = await startServer();
+const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
+try {
+  console.log("| Network | Measure | Result | Limit |\n|---|---|---|---|");
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases)) {
+    const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1280, height: 800 } });
+    page.setDefaultTimeout(600_000);
+    for (const [what, result, limit = ""] of await measure(page, site, cases[name])) {
+      console.log(`| ${name} | ${what} | ${result} | ${limit} |`);
+    }
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  await site.close();
+}
