@@ -43,7 +43,7 @@ export function hireCrew(leader) {
   return crew;
 }
 
-function cores() {
+export function cores() {
   const os = globalThis.process?.getBuiltinModule?.("os");
   return globalThis.navigator?.hardwareConcurrency ?? os?.availableParallelism() ?? 1;
 }

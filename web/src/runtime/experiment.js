@@ -1,6 +1,7 @@
 // An experiment over several workers. One, the desk, adds up and reports; the others do the jobs.
 
 import { attributeGroups } from "../api/truth.js";
+import { cores } from "./crew.js";
 import { EngineWorker } from "./engine-worker.js";
 import { sampleFile } from "./input.js";
 import { readNetwork } from "./read.js";
@@ -75,7 +76,7 @@ export async function runExperiment(desk, given, own, { threads, signal, onProgr
     return { prepare, review: await desk.call("labReview", { settings: { threads } }) };
   });
   for (const warning of review.warnings) onWarning(warning);
-  const count = Math.min(review.jobs, review.threads || Math.min(16, globalThis.navigator?.hardwareConcurrency ?? 2));
+  const count = Math.min(review.jobs, review.threads || Math.min(16, cores()));
   const report = () => desk.call("labReport", { threads: count });
   let [nextJob, nextReport] = [0, 0];
 
@@ -113,6 +114,7 @@ export async function runExperiment(desk, given, own, { threads, signal, onProgr
   );
   signal?.removeEventListener("abort", dismiss);
   dismiss();
+  await Promise.allSettled(ends);
   const last = await report();
   onProgress?.(last);
   if (failure) throw failure;
