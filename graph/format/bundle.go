@@ -79,15 +79,28 @@ func inFile(err error, name string, several bool) error {
 
 func candidates(files []archive.File, names []string, chosen string) ([]archive.File, error) {
 	if chosen == "" {
-		files = slices.Clone(files)
-		slices.SortStableFunc(files, func(a, b archive.File) int { return promise(b) - promise(a) })
-		return files, nil
+		return byPromise(files), nil
 	}
 	i := findColumn(names, chosen)
 	if i < 0 {
 		return nil, refuse(0, "there is no sheet or file %s; there are %s", quote(chosen), quoteAll(names))
 	}
 	return files[i : i+1], nil
+}
+
+// byPromise puts the likeliest file first, and keeps equals in their order.
+func byPromise(files []archive.File) []archive.File {
+	if len(files) == 1 {
+		return files
+	}
+	var sorted []archive.File
+	var scores []int
+	for _, file := range files {
+		score := promise(file)
+		at := countFunc(scores, func(other int) bool { return other >= score })
+		sorted, scores = slices.Insert(sorted, at, file), slices.Insert(scores, at, score)
+	}
+	return sorted
 }
 
 // promise rates a file as the one with the edges, by its name and its first rows.

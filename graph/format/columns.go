@@ -110,13 +110,15 @@ func (t *table) unnamedWidth(body []row, width int) int {
 func hasRowNames(body []row) bool {
 	first, last := columnOf(body, 0), columnOf(body, usualWidth(body)-1)
 	second := setOf(columnOf(body, 1))
-	return distinct(first) && (isSequence(first) || all(first, isWhole) && !all(columnOf(body, 1), isWhole) ||
+	return distinct(first) && (isSequence(first) || all(first, isWhole) && usualWidth(body) > 3 && len(last) == len(first) || all(first, isWhole) && !all(columnOf(body, 1), isWhole) ||
 		!mostlyNumeric(last) && !slices.ContainsFunc(first, func(name string) bool { return second[name] }))
 }
 
 func (t *table) planEnds(p *columnPlan, body []row) error {
 	source, target, _ := findEnds(p.names)
-	if first, second, _ := findPair(p.names); first >= 0 && min(source, target) < 0 {
+	// After "person1" and "person2", "from" and "to" are dates.
+	first, second, stem := findPair(p.names)
+	if first >= 0 && (min(source, target) < 0 || first < min(source, target) && len(stem) > 1 && nodeWords.has(stem)) {
 		source, target = first, second
 	}
 	if p.source < 0 && source != p.target && source != p.weight {

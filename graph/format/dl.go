@@ -132,13 +132,15 @@ type dlData struct {
 	*dlHeader
 	// nodes holds the node of each row and of each column, as far as they are known.
 	nodes [2][]int32
+	// listed finds the header's labels in any letter case, as UCINET does.
+	listed map[string]int32
 	// row, column and sheet are the place of a matrix's next cell. Row or column -1 holds labels.
 	row, column, sheet int
 	pending            []dlCell
 }
 
 func newDLData(d *draft, h *dlHeader, line int) *dlData {
-	data := &dlData{draft: d, dlHeader: h}
+	data := &dlData{draft: d, dlHeader: h, listed: map[string]int32{}}
 	h.twoMode = strings.HasSuffix(h.layout, "2") || h.twoMode && (h.rows != h.columns || h.names[1] != nil && !slices.Equal(h.names[0], h.names[1]))
 	switch {
 	case !slices.Contains([]string{"fullmatrix", "upperhalf", "lowerhalf", "edgelist1", "edgelist2", "nodelist1", "nodelist2"}, h.layout):
@@ -170,6 +172,7 @@ func (t *dlData) declareSides() {
 		if t.embedded[side] || !t.twoMode && t.embedded[1] {
 			for _, label := range labels {
 				t.nodes[side] = append(t.nodes[side], t.node(label))
+				t.listed[strings.ToLower(label)] = t.node(label)
 			}
 			continue
 		}
@@ -204,6 +207,9 @@ func (t *dlData) line(words []string, line int) {
 
 func (t *dlData) end(side int, word string, line int) int32 {
 	if t.embedded[side] || !t.twoMode && t.embedded[1-side] {
+		if node, found := t.listed[strings.ToLower(word)]; found && !t.ids.has(word) {
+			return node
+		}
 		return t.node(word)
 	}
 	if number := declaredCount(word); number >= 1 && number <= len(t.nodes[side]) {

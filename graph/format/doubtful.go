@@ -14,6 +14,9 @@ type doubtfulRow struct {
 }
 
 func (e *edgeTable) doubt(r row) {
+	if e.isRule(r) {
+		return
+	}
 	if r.marked && !e.hasShape(r.cells) && (len(r.cells) > 1 || r.span == 1 || isSpacedComment(r.cells[0])) {
 		e.tallies.comments.add(r.line, "")
 	} else if e.within(len(e.doubtful)+1, maxEdges, "edge") {
@@ -27,21 +30,29 @@ func (e *edgeTable) hasShape(cells []string) bool {
 		(isNumeric(weight) || isMissing(weight))
 }
 
-// mayBeCounts reports whether a first row could be "n m", the numbers of nodes and edges.
-func (e *edgeTable) mayBeCounts(r row) bool {
-	if e.choices.Header != "" || len(r.cells) > 3 || !all(r.cells, isWhole) || len(e.rows) < 4 {
-		return false
+// afterCounts returns the line after any first rows that could be "n m", the numbers of nodes and edges.
+func (e *edgeTable) afterCounts() int {
+	body := e.rows[e.top.body:]
+	first := body[0]
+	if e.top.header != nil || e.choices.Header != "" || len(first.cells) > 3 || !all(first.cells, isWhole) || len(body) < 4 {
+		return first.line
 	}
-	count, _ := wholeNumber(r.cells[len(r.cells)-1])
-	return len(r.cells) == 1 || count >= len(e.rows)/2
+	if len(first.cells) == 1 && len(body[1].cells) == 1 && isWhole(body[1].cells[0]) {
+		return body[1].line + 1
+	}
+	if len(first.cells) == 1 || declaredCount(first.cells[len(first.cells)-1]) >= len(body)/2 {
+		return first.line + 1
+	}
+	return first.line
 }
 
 // judge holds what the plain rows have shown.
 type judge struct {
 	*edgeTable
-	edgeRows                      int
+	edgeRows, lastRemark          int
 	numbered, hasTags, hasPhrases bool
-	firstCells                    map[string]int
+	// uses counts the doubtful rows that each name is in.
+	uses map[string]int
 }
 
 // settleDoubtful judges all rows before it adds any, so that their order does not matter.
@@ -51,12 +62,19 @@ func (e *edgeTable) settleDoubtful() {
 	}
 	nodes := e.ids.names
 	j := judge{
-		edgeTable: e, edgeRows: len(e.edges) + e.zeroWeights.count, firstCells: map[string]int{},
+		edgeTable: e, edgeRows: len(e.edges) + e.zeroWeights.count, uses: map[string]int{},
 		numbered: len(nodes) > 0 && all(nodes, isNumeric), hasTags: slices.ContainsFunc(nodes, isMarked),
 		hasPhrases: slices.ContainsFunc(nodes, func(name string) bool { return strings.Contains(name, " ") }),
 	}
-	e.eachDoubtful(func(r row, _ *doubtfulRow) { j.firstCells[r.cells[0]]++ })
-	e.eachDoubtful(func(r row, d *doubtfulRow) { d.isData = j.isData(r) })
+	e.eachDoubtful(func(r row, _ *doubtfulRow) {
+		j.uses[cellAt(r.cells, e.source)]++
+		j.uses[cellAt(r.cells, e.target)]++
+	})
+	e.eachDoubtful(func(r row, d *doubtfulRow) {
+		if d.isData = j.isData(r); !d.isData && r.line > e.firstPlain {
+			j.lastRemark = r.line
+		}
+	})
 	e.eachDoubtful(func(r row, d *doubtfulRow) {
 		switch {
 		case d.isData && len(r.cells) > len(e.names):
@@ -67,7 +85,7 @@ func (e *edgeTable) settleDoubtful() {
 			e.addUnsplit(r)
 		case r.marked:
 			e.tallies.comments.add(r.line, firstLine(e.text[r.offset:]))
-		case r.line <= e.rows[e.top.body].line:
+		case r.line < e.firstPlain:
 			e.tallies.titles.add(r.line, firstLine(e.text[r.offset:]))
 		default:
 			e.tallies.remarks.add(r.line, firstLine(e.text[r.offset:]))
@@ -91,12 +109,13 @@ func (j *judge) isData(r row) bool {
 	switch {
 	case r.marked:
 		return j.isTagged(r, source, target)
-	case r.line == first.line && j.top.header == nil && j.mayBeCounts(r):
+	case r.line >= first.line && r.line < j.firstPlain:
 		return !j.areCounts(r.cells)
 	case r.line < first.line:
-		return j.hasShape(r.cells) && (j.ids.has(source) || j.ids.has(target) && !isNumeric(target))
+		return j.hasShape(r.cells) && (j.ids.has(source) || !isNumeric(target) && (j.ids.has(target) || j.uses[source] > 1 && j.uses[target] > 1))
 	case len(r.cells) > len(j.names):
-		return j.ids.has(source) || j.ids.has(target) && !isNumeric(target)
+		setApart := j.numbered || len(r.cells) > len(j.names)+2 || j.isSetApart(r)
+		return !setApart || j.ids.has(source) || slices.ContainsFunc(r.cells, func(cell string) bool { return j.ids.has(cell) && !isNumeric(cell) })
 	}
 	name := source + target
 	return j.ids.has(name) || j.otherSplit(r) != nil || j.isLoneName(r, name)
@@ -118,7 +137,7 @@ func (j *judge) isTagged(r row, source, target string) bool {
 	case j.ids.has(strings.TrimLeft(tag, "#%/")) && !j.hasTags, j.numbered:
 		return false
 	}
-	return j.firstCells[tag] > 1 || j.ids.has(target) || below && j.mark != ' ' && (j.hasTags || target != "" && j.top.header != nil)
+	return j.uses[tag] > 1 || j.ids.has(target) || below && j.mark != ' ' && (j.hasTags || target != "" && j.top.header != nil)
 }
 
 // areCounts checks a first row against what follows it.
@@ -126,7 +145,7 @@ func (j *judge) areCounts(cells []string) bool {
 	nodes, _ := wholeNumber(cells[0])
 	edges, _ := wholeNumber(cells[len(cells)-1])
 	highest := len(j.ids.byNumber) - 1
-	fitsNodes := nodes == len(j.ids.names) || j.numbered && j.ids.hashed == 0 && (nodes == highest || nodes == highest+1)
+	fitsNodes := nodes == len(j.ids.names) || j.numbered && j.ids.hashed == 0 && (nodes == highest || nodes == highest+1 && j.ids.has("0"))
 	if len(cells) == 1 {
 		return fitsNodes || edges == j.edgeRows
 	}
@@ -137,14 +156,23 @@ func (j *judge) areCounts(cells []string) bool {
 
 // isLoneName tells a node with no edge from a footer such as "Total" or "Source: our survey".
 func (j *judge) isLoneName(r row, name string) bool {
-	if totalWords.has(name) {
-		return len(r.cells) == 1 && !j.isAtEnd(r)
+	if totalWords.has(name) && len(r.cells) > 1 {
+		return false
 	}
 	const longestName = 5
 	words := len(strings.Fields(name))
+	if r.span > 1 && !j.isSetApart(r) { // its empty target shows that the row belongs to the table
+		return words <= longestName && (!j.numbered || words == 1 || len(j.ids.names) < 10)
+	}
 	isRemark := isMarked(name) || strings.Contains(name, ": ") || name[0] == '(' || name[0] == '[' ||
 		words > longestName || words > 2 && !j.hasPhrases || words > 1 && j.numbered
 	return !isRemark
+}
+
+// isSetApart reports whether a row follows an empty one, or a remark.
+func (j *judge) isSetApart(r row) bool {
+	above := strings.TrimSuffix(j.text[:r.offset], "\n")
+	return r.line == j.lastRemark+1 || strings.Trim(above[strings.LastIndexByte(above, '\n')+1:], " \t,;|") == ""
 }
 
 // otherSplit returns the cells of a row that was typed with another separator than the rest.

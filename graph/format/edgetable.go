@@ -14,8 +14,10 @@ type edgeTable struct {
 	twoMode bool
 	// doubtful holds the rows that can be judged only once the nodes are known.
 	doubtful []doubtfulRow
-	fields   []field
-	tallies  struct{ comments, headers, titles, remarks, lone, extra, broken tally }
+	// firstPlain is the first line that can be neither a title nor a count.
+	firstPlain int
+	fields     []field
+	tallies    struct{ comments, headers, titles, remarks, lone, extra, broken tally }
 }
 
 func (t *table) readEdges(top tableTop) error {
@@ -61,16 +63,14 @@ func (e *edgeTable) readBanner() {
 
 // readRows is the loop that large files spend their time in.
 func (e *edgeTable) readRows() error {
-	firstLine, lastEnd := e.rows[e.top.body].line, max(e.source, e.target)
-	if e.top.header == nil && e.mayBeCounts(e.rows[e.top.body]) {
-		firstLine++
-	}
+	e.firstPlain = e.afterCounts()
+	lastEnd := max(e.source, e.target)
 	e.reserve(min(strings.Count(e.text, "\n"), len(e.text)/4) + 1)
 	s := e.scan(row{})
 	for e.err == nil && s.next() {
 		switch cells := s.cells; {
 		case s.line == e.top.headerLine:
-		case s.marked || s.line < firstLine:
+		case s.marked || s.line < e.firstPlain:
 			e.doubt(s.row)
 		case len(cells) <= lastEnd || cells[e.source] == "" || cells[e.target] == "":
 			e.partialRow(s.row)
@@ -133,12 +133,12 @@ func (e *edgeTable) wideRow(r row) {
 	case e.choices.Source != "" && e.choices.Target != "", e.choices.Weight == none && all(extra, isNumeric):
 		e.tallies.extra.add(r.line, "")
 		e.addEdge(r.cells, r.line)
-	case e.mark == ' ' && e.isAtEnd(r):
-		e.doubt(r)
 	case len(e.names) == 2 && len(extra) == 1 && isNumeric(extra[0]) && e.top.header == nil && !e.complete:
 		e.names, e.columnPlan.weight = append(e.names, ""), 2 // the first weight lies beyond the sample
 		e.emptyWeights.count, e.weightSource, e.reading.Used.Weight = len(e.edges), e.title(2), "3"
 		e.addEdge(r.cells, r.line)
+	case e.mark == ' ' && e.isAtEnd(r):
+		e.doubt(r)
 	default:
 		e.fail(e.tooWide(r))
 	}
@@ -184,6 +184,9 @@ func (e *edgeTable) takeNotes() {
 		first := e.rows[e.top.body]
 		e.note("Line %d is read as an edge, though %s occur nowhere else.", first.line, quoteAll(first.cells[:2]))
 		e.alternative("read the first row as a header", Choices{Header: yes})
+	}
+	if e.tallies.titles.count > 0 && e.firstPlain > e.rows[e.top.body].line {
+		e.alternative("read the first numbers as an edge", Choices{Header: no})
 	}
 	e.noteTally(e.tallies.titles, "row", "Skipped %s above the table")
 	e.noteTally(e.tallies.comments, "comment", "Skipped %s")

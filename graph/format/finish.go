@@ -3,6 +3,7 @@ package format
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"larkspur/graph"
@@ -60,8 +61,8 @@ func (d *draft) noteWeights() {
 	if d.choices.Weight == none {
 		d.note("Weights are ignored, as chosen.")
 	}
-	if d.weightSource == "" {
-		d.reading.Used.Weight = none
+	if d.weightSource == "" || d.emptyWeights.count == len(d.edges)+d.zeroWeights.count {
+		d.weightSource, d.reading.Used.Weight = "", none
 		return
 	}
 	d.note("Weights are taken from %s.", d.weightSource)
@@ -114,8 +115,8 @@ func (d *draft) keepOneTriangle() bool {
 		return false
 	}
 	byEnds := func(a, b graph.Edge) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) }
-	slices.SortFunc(above, byEnds)
-	slices.SortFunc(below, byEnds)
+	sort.Slice(above, func(i, j int) bool { return byEnds(above[i], above[j]) < 0 })
+	sort.Slice(below, func(i, j int) bool { return byEnds(below[i], below[j]) < 0 })
 	// A computed matrix, of correlations say, is symmetric but for its last digits.
 	const tolerance = 1e-9
 	symmetric := slices.EqualFunc(above, below, func(a, b graph.Edge) bool {

@@ -1,30 +1,27 @@
 package format
 
-import (
-	"cmp"
-	"encoding/xml"
-)
+import "cmp"
 
-func (x *xmlReader) gexfPart(element xml.StartElement) {
-	switch element.Name.Local {
+func (x *xmlReader) gexfPart(tag element) {
+	switch tag.name {
 	case "graph":
-		x.directed = x.directed || attribute(element, "defaultedgetype") == "directed"
+		x.directed = x.directed || tag.get("defaultedgetype") == "directed"
 		x.children(x.gexfPart)
 	case "nodes", "edges":
 		x.children(x.gexfPart)
 	case "attributes":
-		x.children(func(key xml.StartElement) {
-			x.declareKey(key, cmp.Or(attribute(key, "title"), attribute(key, "id")), attribute(element, "class"))
+		x.children(func(key element) {
+			x.declareKey(key, cmp.Or(key.get("title"), key.get("id")), tag.get("class"))
 		})
 	case "node":
-		node := x.declare(attribute(element, "id"), x.line())
-		label := attribute(element, "label")
-		fields := x.gexfValues("node", func(position xml.StartElement) {
-			x.setPosition(node, attribute(position, "x"), attribute(position, "y"), -1)
+		node := x.declare(tag.get("id"), x.line())
+		label := tag.get("label")
+		fields := x.gexfValues("node", func(position element) {
+			x.setPosition(node, position.get("x"), position.get("y"), -1)
 		})
 		x.describeBeside(node, label, fields)
 	case "edge":
-		x.gexfEdge(element)
+		x.gexfEdge(tag)
 	}
 }
 
@@ -40,18 +37,18 @@ func (x *xmlReader) describeBeside(node int32, label string, fields []field) {
 	}
 }
 
-func (x *xmlReader) gexfEdge(element xml.StartElement) {
+func (x *xmlReader) gexfEdge(tag element) {
 	line := x.line()
-	x.directed = x.directed || attribute(element, "type") == "directed"
-	fields := x.gexfValues("edge", func(xml.StartElement) {})
-	weight := attribute(element, "weight")
+	x.directed = x.directed || tag.get("type") == "directed"
+	fields := x.gexfValues("edge", func(element) {})
+	weight := tag.get("weight")
 	if weight == "" {
 		weight = x.weightOverTime(fields)
 	}
 	if weight != "" {
 		fields = append([]field{{"weight", weight}}, fields...)
 	}
-	x.connect(attribute(element, "source"), attribute(element, "target"), fields, line)
+	x.connect(tag.get("source"), tag.get("target"), fields, line)
 }
 
 // weightOverTime adds up the weights that a dynamic graph gives one edge, as for any repeated pair.
@@ -72,14 +69,14 @@ func (x *xmlReader) weightOverTime(fields []field) string {
 	return formatNumber(sum)
 }
 
-func (x *xmlReader) gexfValues(kind string, onPosition func(xml.StartElement)) []field {
+func (x *xmlReader) gexfValues(kind string, onPosition func(element)) []field {
 	var fields []field
-	x.children(func(child xml.StartElement) {
-		switch child.Name.Local {
+	x.children(func(child element) {
+		switch child.name {
 		case "attvalues":
-			x.children(func(value xml.StartElement) {
-				id := cmp.Or(attribute(value, "for"), attribute(value, "id"))
-				fields = append(fields, field{x.keyName(kind, id), attribute(value, "value")})
+			x.children(func(value element) {
+				id := cmp.Or(value.get("for"), value.get("id"))
+				fields = append(fields, field{x.keyName(kind, id), value.get("value")})
 			})
 		case "position":
 			onPosition(child)

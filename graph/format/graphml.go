@@ -1,65 +1,62 @@
 package format
 
-import (
-	"cmp"
-	"encoding/xml"
-)
+import "cmp"
 
-func (x *xmlReader) graphMLPart(element xml.StartElement) {
-	switch element.Name.Local {
+func (x *xmlReader) graphMLPart(tag element) {
+	switch tag.name {
 	case "key":
-		name := cmp.Or(attribute(element, "attr.name"), attribute(element, "id"))
-		if kind := attribute(element, "for"); kind == "" || kind == "all" {
-			x.declareKey(element, name, "node", "edge")
+		name := cmp.Or(tag.get("attr.name"), tag.get("id"))
+		if kind := tag.get("for"); kind == "" || kind == "all" {
+			x.declareKey(tag, name, "node", "edge")
 		} else {
-			x.declareKey(element, name, kind)
+			x.declareKey(tag, name, kind)
 		}
 	case "graph":
 		if x.graphs++; x.graphs == 1 {
-			x.graphMLGraph(element)
+			x.graphMLGraph(tag)
 		}
 	}
 }
 
-func (x *xmlReader) graphMLGraph(element xml.StartElement) {
-	x.directed = x.directed || attribute(element, "edgedefault") == "directed"
-	x.children(func(child xml.StartElement) {
-		switch line := x.line(); child.Name.Local {
+func (x *xmlReader) graphMLGraph(tag element) {
+	x.directed = x.directed || tag.get("edgedefault") == "directed"
+	x.children(func(child element) {
+		switch line := x.line(); child.name {
 		case "node":
 			x.graphMLNode(child, line)
 		case "edge":
-			x.directed = x.directed || attribute(child, "directed") == "true"
+			x.directed = x.directed || child.get("directed") == "true"
 			var fields []field
-			if weight := attribute(child, "weight"); weight != "" {
+			if weight := child.get("weight"); weight != "" {
 				fields = append(fields, field{"weight", weight})
 			}
 			fields = x.graphMLData("edge", fields)
-			x.connect(attribute(child, "source"), attribute(child, "target"), fields, line)
+			x.connect(child.get("source"), child.get("target"), fields, line)
 		case "hyperedge":
 			x.fail(refuse(line, "the graph has hyperedges, for which modularity is not defined"))
 		}
 	})
 }
 
-func (x *xmlReader) graphMLNode(element xml.StartElement, line int) {
-	if kind := attribute(element, "yfiles.foldertype"); kind != "" {
+func (x *xmlReader) graphMLNode(tag element, line int) {
+	if kind := tag.get("yfiles.foldertype"); kind != "" {
 		x.graphMLData("node", nil) // a frame that yEd draws round nodes
 		return
 	}
-	node := x.declare(attribute(element, "id"), line)
+	node := x.declare(tag.get("id"), line)
 	x.describe(node, x.graphMLData("node", nil))
 }
 
 // graphMLData gathers an element's values. The nodes of a nested graph join the rest.
 func (x *xmlReader) graphMLData(kind string, fields []field) []field {
 	var drawn []field // what yEd keeps among its graphics
-	x.children(func(child xml.StartElement) {
-		switch child.Name.Local {
+	x.children(func(child element) {
+		switch child.name {
 		case "graph":
 			x.graphMLGraph(child)
 		case "data":
-			value := x.content(func(inner xml.StartElement) {
-				switch inner.Name.Local {
+			value := x.content(func(inner element) {
+				switch inner.name {
 				case "NodeLabel", "Label.Text":
 					if label := trim(x.content(nil)); label != "" && lookup(drawn, "label") == "" {
 						drawn = append(drawn, field{"label", label})
@@ -69,7 +66,7 @@ func (x *xmlReader) graphMLData(kind string, fields []field) []field {
 				}
 			})
 			if trim(value) != "" {
-				fields = append(fields, field{x.keyName(kind, attribute(child, "key")), value})
+				fields = append(fields, field{x.keyName(kind, child.get("key")), value})
 			}
 		}
 	})
@@ -82,8 +79,8 @@ func (x *xmlReader) graphMLData(kind string, fields []field) []field {
 }
 
 // centre turns a box's corner into its middle along one axis.
-func centre(box xml.StartElement, axis, side string) field {
-	corner, _ := parseNumber(attribute(box, axis))
-	length, _ := parseNumber(attribute(box, side))
+func centre(box element, axis, side string) field {
+	corner, _ := parseNumber(box.get(axis))
+	length, _ := parseNumber(box.get(side))
 	return field{axis, formatNumber(corner + length/2)}
 }

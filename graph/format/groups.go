@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"larkspur/internal/archive"
 )
 
 // ReadGroups reads known groups as pairs of node and group: from a table of
@@ -20,19 +22,25 @@ func ReadGroups(data []byte, name string) (pairs [][2]string, err error) {
 	}
 	switch start := afterComments(d.text); {
 	case sniffJSON(d, start):
-		return groupsFromJSON(d.text)
+		pairs, err = groupsFromJSON(d.text)
 	case hasPrefixFold(start, "*vertices"):
-		return groupsFromClu(start)
+		pairs, err = groupsFromClu(start)
+	default:
+		pairs, err = groupsFromTable(file, c)
 	}
-	table, err := readNodeTable(file, c)
+	if err == nil && len(pairs) == 0 {
+		err = refuse(0, "the file has no known groups; give a node and its group on each line")
+	}
+	return pairs, err
+}
+
+func groupsFromTable(file archive.File, c Choices) (pairs [][2]string, err error) {
+	n, err := readNodeTable(file, c)
 	if err != nil {
 		return nil, err
 	}
-	return table.groups()
-}
-
-func (n *nodeTable) groups() (pairs [][2]string, err error) {
 	node, group := n.groupColumns()
+	n.joinPhrases()
 	for _, cells := range n.rows {
 		if len(cells) > max(2, len(n.header)) {
 			return nil, refuse(0, "the row of %s has %d cells; give a node and its group on each line, or a header that names those columns",
@@ -42,10 +50,25 @@ func (n *nodeTable) groups() (pairs [][2]string, err error) {
 			pairs = append(pairs, pair)
 		}
 	}
-	if len(pairs) == 0 {
-		return nil, refuse(0, "the file has no known groups; give a node and its group on each line")
-	}
 	return pairs, nil
+}
+
+// joinPhrases mends "1 Mr. Hi", where spaces stand both between the columns and within the groups' names.
+func (n *nodeTable) joinPhrases() {
+	if !n.spaced || len(n.header) > 2 {
+		return
+	}
+	phrases := make([]string, len(n.rows))
+	for i, cells := range n.rows {
+		if phrases[i] = strings.Join(cells[1:], " "); len(cells) > 2 && isNumeric(cells[1]) {
+			return
+		}
+	}
+	if !distinct(phrases) {
+		for i, cells := range n.rows {
+			n.rows[i] = []string{cells[0], phrases[i]}
+		}
+	}
 }
 
 // groupColumns prefers a label to an id, since that is what names a node.

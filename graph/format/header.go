@@ -110,6 +110,12 @@ func (t *table) skipTitles() tableTop {
 		switch {
 		case header && r.cells[0] == "" && len(r.cells) > 2 && t.rows[i+1].cells[0] != "", header && t.isHeaderByNumbers(i):
 			top = t.headerAt(i) // the first case is the corner above a column of row names
+		case len(r.cells) <= 2 && (countWords.has(r.cells[0]) || strings.HasSuffix(r.cells[0], ":")) &&
+			all(r.cells[1:], isNumeric) && !t.recurs(r, 0, 0, 1):
+			top = tableTop{body: i + 1}
+		case len(r.cells) == 2 && t.width == 2 && isNumeric(r.cells[0]) != isNumeric(r.cells[1]) && t.rows[i+1].line == r.line+1 &&
+			all(t.rows[i+1].cells, isNumeric):
+			return top // one name among numbered nodes
 		case t.recurs(r, 0, 0, 1) || t.recurs(r, 1, 0, 1) || filled(r.cells) > 1 && all(r.cells, isNumeric) && !t.isStrange(i):
 			return top
 		case top.header != nil && len(top.header) == t.width && len(r.cells) == t.width && !t.isStrange(i):
@@ -148,7 +154,7 @@ func (t *table) isLoneNode(i int, top tableTop) bool {
 	}
 	names := columnOf(below, 0)
 	return name != "" && below[0].line == t.rows[i].line+1 && !isOutlier(name, names, 1) &&
-		(t.rows[i].span > 1 && !strings.Contains(name, " ") || slices.ContainsFunc(below[len(below)/2:], func(r row) bool { return len(r.cells) == 1 }))
+		(t.mark == ' ' || t.rows[i].span > 1 && !strings.Contains(name, " ") || slices.ContainsFunc(below[len(below)/2:], func(r row) bool { return len(r.cells) == 1 }))
 }
 
 // isHeaderByNumbers reports whether a row has a word for a weight above a column of numbers.
@@ -175,7 +181,7 @@ func (t *table) isLikelyHeader(i int) bool {
 		return nodeWords.hasWithAffix(cell) || groupWords.has(cell) || sourceWords[0].hasWithAffix(cell) || targetWords[0].hasWithAffix(cell)
 	}
 	const enoughToBeSure = 30
-	return isKnown(cells[0]) && isKnown(cells[1]) || t.isStrange(i) ||
+	return isKnown(cells[0]) && isKnown(cells[1]) || t.isStrange(i) || t.mark != ' ' && idWords.has(cells[0]) ||
 		t.mark != ' ' && (isKnown(cells[0]) || isKnown(cells[1]) || len(below) >= enoughToBeSure) &&
 			!t.hasLonePair(i+1) && !slices.ContainsFunc(cells[:2], hasDigit)
 }

@@ -16,7 +16,9 @@ type jsonReader struct {
 	listed []int32
 	// byPosition is set where the nodes have no ids.
 	byPosition bool
-	fields     []field
+	// endsAreText is set where the first edge has a string for its source.
+	endsAreText bool
+	fields      []field
 }
 
 var (
@@ -124,12 +126,24 @@ func (r *jsonReader) list(root jsonValue) error {
 	if first.get("nodes").isNested() {
 		return r.document(first)
 	}
-	if width := len(first.scalars()); first.isArray() && width > 3 && len(root.scalars()) == width {
+	if width := len(first.scalars()); first.isArray() && width > 2 && isSquare(root, width) {
 		r.matrixRows(root, width)
 		return nil
 	}
 	r.elements(root.each)
 	return nil
+}
+
+// isSquare tells a matrix from as many edges as an edge has values.
+func isSquare(rows jsonValue, width int) bool {
+	count, hollow := 0, true
+	for _, row := range rows.each {
+		if hollow = hollow && isBlank(cellAt(row.scalars(), count)); count == width {
+			return false
+		}
+		count++
+	}
+	return count == width && (hollow || width > 3)
 }
 
 func (r *jsonReader) matrixRows(rows jsonValue, n int) {

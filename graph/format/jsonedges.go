@@ -1,5 +1,10 @@
 package format
 
+import (
+	"cmp"
+	"strings"
+)
+
 // edgeList reads edges given as a list, as a map by id, or column by column.
 func (r *jsonReader) edgeList(edges jsonValue) {
 	switch source := edges.get(jsonSourceKeys...); {
@@ -8,6 +13,7 @@ func (r *jsonReader) edgeList(edges jsonValue) {
 	case source.text != "" && !source.isNested():
 		r.edge(edges)
 	default:
+		r.endsAreText = strings.HasPrefix(cmp.Or(edges.first().get(jsonSourceKeys...), edges.first().first()).text, `"`)
 		r.settleEnds(edges)
 		for _, item := range edges.each {
 			if r.edge(item); r.err != nil {
@@ -55,6 +61,11 @@ func (r *jsonReader) edge(item jsonValue) {
 }
 
 func (r *jsonReader) end(id string) int32 {
+	if r.byPosition && r.endsAreText {
+		if node, found := r.labelled(id); found {
+			return node
+		}
+	}
 	if position, whole := wholeNumber(id); whole && r.byPosition && position < len(r.listed) {
 		return r.listed[position]
 	}

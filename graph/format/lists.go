@@ -17,6 +17,9 @@ func (t *table) guessLists(rows []row) (string, error) {
 	switch {
 	case len(later) == 0 || hasDictionaries(rows) || t.choices.Weight != "" && t.choices.Weight != none:
 		return "", nil
+	case t.separator == bySpace && hasSplitNames(rows):
+		return "", refuse(rows[0].line, "the names seem to hold spaces, which also separate the columns; put tabs or commas between the names").
+			offer(Fix{"read columns 1 and 2 as edges", Choices{Source: "1", Target: "2"}})
 	case t.hinted(adjacencyList), !isSIF(rows, later) && t.isAdjacencyList(rows, later, widths):
 		t.note("Each row is read as a node and its neighbours.")
 		t.alternative("read as an edge table", Choices{Format: edgeList})
@@ -25,14 +28,23 @@ func (t *table) guessLists(rows []row) (string, error) {
 		t.note("Each row is read as SIF: a node, a kind of interaction, and its partners.")
 		t.alternative("read as an edge table", Choices{Format: edgeList})
 		return sif, nil
-	case t.separator == bySpace && hasSplitNames(rows):
-		return "", refuse(rows[0].line, "the names seem to hold spaces, which also separate the columns; put tabs or commas between the names").
-			offer(Fix{"read columns 1 and 2 as edges", Choices{Source: "1", Target: "2"}})
-	case len(later) > 2*len(rows) && all(later, isBit) && all(columnOf(rows, 0), isBit):
-		return "", refuse(0, "the table has only zeros and ones but is not square, so it is no adjacency matrix").
+	case len(later) > 2*len(rows) && isOblongMatrix(rows, later):
+		return "", refuse(0, "the table looks like a matrix but is not square; it may have been cut short").
 			offer(Fix{"join rows to columns", Choices{Format: adjacencyMatrix}})
 	}
 	return "", nil
+}
+
+// isOblongMatrix recognises rows of numbers whose first two cells make no sense as an edge's ends.
+func isOblongMatrix(rows []row, later []string) bool {
+	hollow, empty := len(rows) > 2, 0
+	for i, r := range rows {
+		hollow = hollow && i < len(r.cells) && isBlank(r.cells[i])
+		if isBlank(r.cells[0]) && isBlank(cellAt(r.cells, 1)) {
+			empty++
+		}
+	}
+	return all(later, isNumeric) && (hollow || 4*empty > len(rows) || all(cellsOf(rows, 0), isBit))
 }
 
 func isBit(cell string) bool { return cell == "0" || cell == "1" }
@@ -48,13 +60,14 @@ func (t *table) isAdjacencyList(rows []row, later []string, widths map[int]bool)
 	delete(widths, 1)
 	ragged, long := len(widths) > 1, len(later) > len(columnOf(rows, 2))
 	if !mostlyNumeric(later) {
-		return 2*known >= len(later) && (ragged || !isSequence(heads)) || len(widths) > 2 && known > 0
+		endsInNumbers := all(rows, func(r row) bool { return isNumeric(r.cells[len(r.cells)-1]) })
+		return !endsInNumbers && overlaps(heads, cellsOf(rows, 1)) && (2*known >= len(later) || len(widths) > 2)
 	}
 	if !all(later, isWhole) || !mostlyNumeric(heads) {
 		return false
 	}
 	allHeads := all(slices.Concat(later, columnOf(rows, 1)), func(cell string) bool { return isHead[cell] })
-	return ragged && long && (known > 0 || !t.complete) || allHeads && (ragged || hasLone) || isMutual(rows)
+	return ragged && long && (known > 0 || !t.complete) || allHeads && (ragged || hasLone) || len(rows) > 3 && isMutual(rows)
 }
 
 // isMutual reports whether every row's neighbours list its node in turn.
@@ -87,13 +100,14 @@ func isSIF(rows []row, later []string) bool {
 
 // hasSplitNames recognises "New York San Juan" above "San Juan La Paz".
 func hasSplitNames(rows []row) bool {
-	var first, second []string
+	var first, second, seconds []string
 	for _, r := range rows {
 		if len(r.cells) >= 4 && !isNumeric(r.cells[0]) && !isNumeric(r.cells[2]) {
 			first, second = append(first, r.cells[0]+" "+r.cells[1]), append(second, r.cells[2]+" "+r.cells[3])
+			seconds = append(seconds, r.cells[1])
 		}
 	}
-	return overlaps(first, second)
+	return overlaps(first, second) && !overlaps(columnOf(rows, 0), seconds)
 }
 
 // readLists reads rows of a node and its neighbours; in SIF a word stands between them.

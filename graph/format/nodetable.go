@@ -15,6 +15,7 @@ type nodeTable struct {
 	// header is nil where the table has none.
 	header []string
 	rows   [][]string
+	spaced bool
 }
 
 // readNodeTable keeps the rows that start like comments but have the table's
@@ -29,11 +30,13 @@ func readNodeTable(file archive.File, c Choices) (*nodeTable, error) {
 	if err != nil {
 		return nil, err
 	}
-	first := slices.IndexFunc(t.rows, func(r row) bool { return filled(r.cells) > 1 && (t.mark != ' ' || len(r.cells) <= t.width) })
+	first := slices.IndexFunc(t.rows, func(r row) bool {
+		return filled(r.cells) > 1 && (t.mark != ' ' || len(r.cells) <= t.width || isWhole(r.cells[0]))
+	})
 	if first < 0 {
 		return nil, refuse(0, "the table has only one column; give a node and its value on each line")
 	}
-	nodes, headerLine := &nodeTable{}, 0
+	nodes, headerLine := &nodeTable{spaced: t.separator == bySpace}, 0
 	if t.isNodeHeader(first) {
 		nodes.header, headerLine = t.rows[first].cells, t.rows[first].line
 		if len(nodes.header) == t.width-1 && hasRowNames(t.rows[first+1:]) {
@@ -42,7 +45,8 @@ func readNodeTable(file archive.File, c Choices) (*nodeTable, error) {
 	}
 	s, values := t.scan(row{}), 0
 	for s.next() && d.within(values, maxValues, "attribute value") {
-		isData := s.line >= t.rows[first].line && !s.marked || s.marked && !isSpacedComment(s.cells[0]) && len(s.cells) > 1
+		isData := s.line >= t.rows[first].line && !s.marked || s.marked && !isSpacedComment(s.cells[0]) && len(s.cells) > 1 &&
+			(s.line > t.rows[first].line || !nodeWords.hasWithAffix(s.cells[0]))
 		if isData && s.line > headerLine && !t.isRule(s.row) {
 			nodes.rows, values = append(nodes.rows, slices.Clone(s.cells)), values+len(s.cells)+2
 		}
@@ -111,13 +115,11 @@ func sideFile(data []byte, name string) (archive.File, Choices, error) {
 	if err != nil {
 		return archive.File{}, Choices{}, err
 	}
-	isText := func(f archive.File) bool { return strings.Contains(strings.ToLower(f.Name), "readme") }
-	file := slices.MinFunc(bundle.Files, func(a, b archive.File) int {
-		if isText(a) != isText(b) {
-			return promise(b) - promise(a)
-		}
-		return promise(a) - promise(b)
-	})
+	files := byPromise(bundle.Files)
+	for len(files) > 1 && strings.Contains(strings.ToLower(files[len(files)-1].Name), "readme") {
+		files = files[:len(files)-1]
+	}
+	file := files[len(files)-1]
 	return file, sheetChoices(bundle, Choices{}), nil
 }
 

@@ -13,10 +13,13 @@ type pajekReader struct {
 	nodes, firstMode int
 	// cells counts those of the current matrix that have been read.
 	cells int
+	// aside is set within a partition or a vector that comes before the network.
+	aside bool
 }
 
 func sniffPajek(_ *draft, start string) bool {
-	return hasPrefixFold(start, "*vertices") || hasPrefixFold(start, "*network") || hasPrefixFold(start, "*node data")
+	return hasPrefixFold(start, "*vertices") || hasPrefixFold(start, "*network") || hasPrefixFold(start, "*node data") ||
+		hasPrefixFold(start, "*partition") || hasPrefixFold(start, "*vector")
 }
 
 func readPajek(d *draft) error {
@@ -25,6 +28,7 @@ func readPajek(d *draft) error {
 	for d.err == nil && s.next() {
 		switch {
 		case s.marked:
+		case p.aside && !strings.EqualFold(s.cells[0], "*network"):
 		case !strings.HasPrefix(s.cells[0], "*"):
 			p.entry(s.cells, s.line)
 		case !p.openSection(s.cells, s.line):
@@ -33,24 +37,27 @@ func readPajek(d *draft) error {
 		}
 	}
 	p.closeMatrix(s.line)
+	p.declareNodes("1")
 	return s.err
 }
 
 // openSection reports false where the first network has ended.
 func (p *pajekReader) openSection(cells []string, line int) bool {
 	p.closeMatrix(line)
+	p.declareNodes("1")
 	p.section, _, _ = strings.Cut(strings.ToLower(cells[0][1:]), ":")
 	switch p.section {
 	case "network", "vertices":
 		if p.nodes >= 0 {
 			return false
 		}
-		if p.section == "vertices" {
+		if p.aside = false; p.section == "vertices" {
 			p.countNodes(cells, line)
 		}
 	case "arcs", "arcslist", "edges", "edgeslist", "matrix":
 	case "partition", "vector", "permutation", "cluster", "hierarchy":
-		return false
+		p.aside = true
+		return p.nodes < 0
 	default:
 		p.fail(refuse(line, "Pajek has no section %s", quote(cells[0])))
 	}
@@ -64,19 +71,34 @@ func (p *pajekReader) countNodes(cells []string, line int) {
 	}
 	p.nodes = declaredCount(count)
 	p.firstMode, _ = wholeNumber(cellAt(cells, 2))
-	p.declareNumbered(p.nodes)
+	p.within(p.nodes, maxNodes, "node")
+}
+
+// declareNodes waits for the first line of nodes, since some writers count from 0.
+func (p *pajekReader) declareNodes(first string) {
+	if p.section != "vertices" || len(p.declared) > 0 || p.nodes < 1 {
+		return
+	}
+	if first == "0" {
+		p.declare(first, 0)
+	}
+	p.declareNumbered(p.nodes - len(p.declared))
 }
 
 func (p *pajekReader) entry(cells []string, line int) {
 	p.directed = p.directed || strings.HasPrefix(p.section, "arcs")
 	switch p.section {
 	case "vertices":
-		node := p.node(cells[0])
+		p.declareNodes(cells[0])
+		node := p.node(withoutZeros(cells[0]))
 		*grownTo(&p.declared, node) = true
 		p.setLabel(node, unescapeEntities(cellAt(cells, 1)))
 		p.setPosition(node, cellAt(cells, 2), cellAt(cells, 3), 1)
 		p.nodeParameters(node, cells)
 	case "arcs", "edges":
+		if strings.HasSuffix(cells[0], ":") && len(cells) > 2 { // the number of a relation
+			cells = cells[1:]
+		}
 		if len(cells) < 2 {
 			p.fail(refuse(line, "an edge needs two nodes, not only %s", quote(cells[0])))
 			return
@@ -104,10 +126,14 @@ func (p *pajekReader) nodeParameters(node int32, cells []string) {
 	}
 }
 
+func withoutZeros(id string) string {
+	return strings.TrimLeft(id[:max(0, len(id)-1)], "0") + id[max(0, len(id)-1):]
+}
+
 // end also finds a node by its label, as some writers have it.
 func (p *pajekReader) end(id string) int32 {
 	if isWhole(id) {
-		return p.node(id)
+		return p.node(withoutZeros(id))
 	}
 	if node, found := p.labelled(unescapeEntities(id)); found {
 		return node

@@ -113,9 +113,12 @@ func sniffJSON(d *draft, _ string) bool {
 		return false
 	}
 	second := trim(start[1:])
+	if line := firstLine(start); strings.HasPrefix(line, "[[") && strings.Contains(line, " ") && !strings.Contains(line, ",") {
+		return false // an array that NumPy printed
+	}
 	if d.hinted("json") || second == "" || strings.IndexByte(`"{[]}`, second[0]) >= 0 {
 		return true
 	}
 	_, err := parseJSON(firstLine(start))
-	return err == nil
+	return err == nil || start[0] == '{' && strings.Contains(firstLine(start), ":") && strings.HasSuffix(trim(d.text), "}")
 }

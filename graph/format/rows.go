@@ -166,8 +166,15 @@ func (s *rowScanner) spaceSeparates(i int) bool {
 // only starts with a quote, such as `"Big" Joe`.
 func (s *rowScanner) quotedCell() (string, bool) {
 	mark := string(s.quote)
-	for _, escape := range [...]byte{s.quote, '\\'} {
-		closing, escaped := s.closingQuote(escape)
+	closing, escaped := s.closingQuote(s.quote)
+	escapes := [...]byte{s.quote, '\\'}
+	if closing > 0 && s.text[closing-1] == '\\' {
+		escapes = [...]byte{'\\', s.quote}
+	}
+	for i, escape := range escapes {
+		if i > 0 || escape != s.quote {
+			closing, escaped = s.closingQuote(escape)
+		}
 		end, ends := s.endAfterQuote(closing)
 		if !ends {
 			continue

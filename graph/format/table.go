@@ -3,8 +3,9 @@ package format
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
+
+	"larkspur/internal/csvtext"
 )
 
 // table is a text of rows and cells, with the sample from which its kind and
@@ -122,6 +123,11 @@ func readTable(d *draft) error {
 		return t.readLists(sif, 0)
 	}
 	top := t.findTop()
+	if (chosen == "" || chosen == adjacencyList) && (d.choices.Weight == "" || d.choices.Weight == none) {
+		if n, found := t.findNominations(top); found {
+			return t.readNominations(top, n)
+		}
+	}
 	if chosen == "" && top.header == nil {
 		if chosen, err = t.guessLists(t.rows[top.body:]); err != nil {
 			return err
@@ -134,42 +140,6 @@ func readTable(d *draft) error {
 		d.reading.Used.Format = "ncol"
 	}
 	return t.readEdges(top)
-}
-
-// column returns the cells that rows have in a column.
-func columnOf(rows []row, i int) []string {
-	var cells []string
-	for _, r := range rows {
-		if cell := cellAt(r.cells, i); cell != "" {
-			cells = append(cells, cell)
-		}
-	}
-	return cells
-}
-
-func setOf(cells []string) map[string]bool {
-	set := make(map[string]bool, len(cells))
-	for _, cell := range cells {
-		set[cell] = true
-	}
-	return set
-}
-
-func distinct(cells []string) bool { return len(setOf(cells)) == len(cells) }
-
-// mostlyNumeric reports whether a column is one of numbers, with perhaps a few faults.
-func mostlyNumeric(cells []string) bool {
-	numbers := countFunc(cells, isNumeric)
-	return numbers > 0 && 2*numbers >= len(cells)-countFunc(cells, isMissing)
-}
-
-// isSequence reports whether cells count up from 0 or from 1.
-func isSequence(cells []string) bool {
-	first, whole := wholeNumber(cellAt(cells, 0))
-	for i, cell := range cells {
-		whole = whole && cell == strconv.Itoa(first+i)
-	}
-	return whole && first <= 1
 }
 
 // findColumn finds a column by its name, else by its number from 1, or returns -1.
@@ -201,7 +171,7 @@ func plainName(cell string) string {
 	switch {
 	case cell == "":
 	case cell[0] == '\'':
-		return unguard(cell)
+		return csvtext.Unguard(cell)
 	case cell[0] == '=' && len(cell) > 3 && cell[1] == '"' && strings.IndexByte(cell[2:], '"') == len(cell)-3:
 		return cell[2 : len(cell)-1]
 	}

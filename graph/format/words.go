@@ -54,9 +54,13 @@ var (
 	nodeWords = words(`node nodes vertex vertices id name label key user person people actor author coauthor character gene protein
 		interactor word term item entity member friend student employee manager company country city station airport species
 		predator paper page site account player team from to col column var v x knoten nodo nœud sommet nom nombre nome
-		neighbor neighbour partner customer supplier product movie event tag hashtag`)
+		neighbor neighbour neighbors neighbours friends partner customer supplier product movie event tag hashtag`)
 	groupWords = words(`group groups community cluster class module partition membership faction club category complex
 		modularityclass truth groundtruth gruppe grupo groupe comunidad communauté gemeinschaft`)
+	namingWords = words(`friend friends neighbor neighbors neighbour neighbours choice nomination nominee alter contact contacts
+		connection connections adjacent freund freunde amigo amigos ami amis`)
+	// countWords start the lines that give a network's size or title.
+	countWords = words(`nodes edges vertices links arcs n m size network graph data edgelist`)
 	idWords    = words(`id node nodeid vertex vertexid name nodename key label knoten nodo`)
 	totalWords = words(`total totals sum grandtotal all summe gesamt gesamtergebnis totale totaal итого 合计 合計`)
 )

@@ -2,27 +2,34 @@ package format
 
 import (
 	"bufio"
-	"encoding/xml"
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
-func xmlText(text string) string {
-	var escaped strings.Builder
-	_ = xml.EscapeText(&escaped, []byte(text)) // a Builder does not fail
-	return escaped.String()
+const xmlHeader = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
+
+// isBeyondXML picks out the characters that XML has no way to write.
+func isBeyondXML(r rune) bool {
+	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xfffe || r == 0xffff
 }
 
-// xmlNames escapes the nodes' names. XML has no way to write most control
-// characters, and replacing them could make two nodes one.
+func xmlText(text string) string {
+	text = strings.Map(func(r rune) rune {
+		if isBeyondXML(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+	return entities(text, func(r rune) bool { return r < ' ' || r == '<' || r == '>' })
+}
+
+// xmlNames escapes the nodes' names. Replacing a character in one could make two nodes one.
 func xmlNames(doc *Document) ([]string, error) {
-	forbidden := func(r rune) bool {
-		return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xfffe || r == 0xffff
-	}
 	names := make([]string, doc.Graph.Nodes())
 	for node, name := range doc.Graph.Names() {
-		if strings.ContainsFunc(name, forbidden) {
+		if strings.ContainsFunc(name, isBeyondXML) {
 			return nil, fmt.Errorf("the name %s has a control character, which XML cannot hold; choose GML or JSON", quote(name))
 		}
 		names[node] = xmlText(name)
@@ -36,7 +43,7 @@ func writeGraphML(w *bufio.Writer, doc *Document) error {
 		return err
 	}
 	columns := append([]column{{Attribute{"label", doc.Graph.Names()}, textColumn}}, doc.flatColumns()...)
-	put(w, xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
+	put(w, xmlHeader, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
 	for i, c := range columns {
 		fmt.Fprintf(w, "  <key id=\"d%d\" for=\"node\" attr.name=\"%s\" attr.type=\"%s\"/>\n", i, xmlText(c.Name), c.kind.xmlType())
 	}
@@ -77,7 +84,7 @@ func writeGEXF(w *bufio.Writer, doc *Document) error {
 		return err
 	}
 	columns := doc.columns(asSpelled, false)
-	put(w, xml.Header, `<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">
+	put(w, xmlHeader, `<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">
   <meta><creator>Larkspur</creator></meta>
   <graph defaultedgetype="undirected" mode="static">
     <attributes class="node" mode="static">

@@ -2,14 +2,12 @@
 package archive
 
 import (
-	"archive/zip"
 	"compress/gzip"
 	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
 	"path"
-	"slices"
 	"strings"
 )
 
@@ -59,7 +57,11 @@ type opener struct {
 	room      int64
 }
 
-const maxLayers, maxFiles = 4, 1000
+const (
+	maxLayers, maxFiles = 4, 1000
+	// bestRatio is the most that deflate can shrink anything.
+	bestRatio = 1032
+)
 
 func (o *opener) open(file File, layer int) error {
 	gzipped := strings.HasPrefix(file.Content, "\x1f\x8b")
@@ -93,7 +95,6 @@ func damaged(kind string, err error) error {
 // gunzip trusts the size in the trailer only as a first guess: it counts
 // modulo 4 GB, and only the last of several members.
 func (o *opener) gunzip(packed string) (string, error) {
-	const bestRatio = 1032 // of deflate
 	var trailer [4]byte
 	copy(trailer[:], packed[max(0, len(packed)-len(trailer)):])
 	size := int64(binary.LittleEndian.Uint32(trailer[:]))
@@ -105,13 +106,24 @@ func (o *opener) gunzip(packed string) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		content, total, err := o.expand(reader, size)
+		content, total, err := o.expand(untilPadding{reader}, size)
 		if err != nil || total <= size {
 			o.room -= total
 			return content, err
 		}
 		size = total
 	}
+}
+
+// untilPadding takes what follows the last member for padding, as the gzip command does.
+type untilPadding struct{ *gzip.Reader }
+
+func (r untilPadding) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if errors.Is(err, gzip.ErrHeader) {
+		err = io.EOF
+	}
+	return n, err
 }
 
 // expand keeps the first size bytes and only counts the rest, so that content
@@ -127,67 +139,4 @@ func (o *opener) expand(reader io.Reader, size int64) (content string, total int
 		err = ErrTooLarge
 	}
 	return kept.String(), total, err
-}
-
-func (o *opener) unzip(file File, layer int) error {
-	reader, err := zip.NewReader(strings.NewReader(file.Content), int64(len(file.Content)))
-	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return damaged("zip", err)
-	}
-	members := slices.DeleteFunc(reader.File, isClutter)
-	if err := o.admit(members); err != nil {
-		return err
-	}
-	if slices.ContainsFunc(members, func(f *zip.File) bool { return strings.HasPrefix(f.Name, "xl/workbook.") }) {
-		o.workbooks = append(o.workbooks, file)
-		return nil
-	}
-	o.Sheets = reader.Comment == SheetsComment
-	for _, member := range members {
-		content, err := o.extract(member)
-		if err != nil {
-			return damaged("zip", err)
-		}
-		if err := o.open(File{member.Name, content}, layer+1); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// admit goes by the declared sizes, to which archive/zip holds each member.
-func (o *opener) admit(members []*zip.File) error {
-	if len(members)+len(o.Files) > maxFiles {
-		return fmt.Errorf("the archive holds more than %d files, which is the limit", maxFiles)
-	}
-	room := uint64(o.room)
-	for _, member := range members {
-		switch {
-		case member.Flags&1 != 0:
-			return errors.New("the zip file has a password; unpack it first")
-		case member.Name == "content.xml" || member.Name == "word/document.xml" || member.Name == "Index/Document.iwa":
-			return errors.New("this office document cannot be read; save its table as CSV or .xlsx")
-		case member.UncompressedSize64 > room:
-			return ErrTooLarge
-		}
-		room -= member.UncompressedSize64
-	}
-	return nil
-}
-
-func (o *opener) extract(member *zip.File) (string, error) {
-	reader, err := member.Open()
-	if err != nil {
-		return "", err
-	}
-	content, total, err := o.expand(reader, min(int64(member.UncompressedSize64), o.room))
-	o.room -= total
-	return content, errors.Join(err, reader.Close())
-}
-
-// isClutter picks out folders and what operating systems add to an archive.
-func isClutter(f *zip.File) bool {
-	base := path.Base(f.Name)
-	return strings.HasSuffix(f.Name, "/") || strings.HasPrefix(f.Name, "__MACOSX/") ||
-		strings.HasPrefix(base, "._") || base == ".DS_Store" || base == "Thumbs.db"
 }

@@ -1,0 +1,197 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// matrixPlan says where a matrix's labels are.
+type matrixPlan struct {
+	// first is the place of the first row of numbers among the sampled rows.
+	first int
+	// columns holds the columns' labels, or is nil.
+	columns   []string
+	rowLabels bool
+	width     int
+	// byPlace is set where row i and column i are one node, whatever they are called.
+	byPlace bool
+	// twoMode is set where rows and columns are different nodes.
+	twoMode bool
+}
+
+// findMatrix recognises a matrix by its labels or, without them, by being square.
+func (t *table) findMatrix(chosen bool) (matrixPlan, bool) {
+	start := slices.IndexFunc(t.rows, func(r row) bool { return filled(r.cells) > 1 })
+	if start < 0 || !chosen && namesEnds(t.rows[start].cells) && t.rows[start].cells[0] != "" && len(t.rows)-start != len(t.rows[start].cells) {
+		return matrixPlan{}, chosen
+	}
+	// Between spaces, a title has several cells too.
+	for first := start; first < min(len(t.rows)-1, start+3) && t.choices.Header != no; first++ {
+		if m, found := t.labelledMatrix(first); found {
+			return m, true
+		}
+		if t.mark != ' ' {
+			break
+		}
+	}
+	if m, found := t.bareMatrix(start); found || !chosen {
+		return m, found
+	}
+	return t.assumedMatrix(start), true
+}
+
+// rowCount counts the rows from one on, if there may be about as many as expected.
+func (t *table) rowCount(from, expected int) int {
+	count := len(t.rows) - from
+	if t.complete || count > expected {
+		return count
+	}
+	count = 0
+	for s := t.scan(t.rows[from]); count <= expected+1 && s.next(); {
+		if !s.marked {
+			count++
+		}
+	}
+	return count
+}
+
+// cellsOf gathers the cells of rows from a column on.
+func cellsOf(rows []row, from int) []string {
+	var cells []string
+	for _, r := range rows {
+		cells = append(cells, r.cells[min(from, len(r.cells)):]...)
+	}
+	return cells
+}
+
+func isBlank(cell string) bool {
+	x, ok := parseNumber(strings.Replace(cell, ",", ".", 1))
+	return cell == "" || cell == "-" || ok && x == 0
+}
+
+func areMatrixCells(cells []string) bool {
+	fitting := countFunc(cells, func(cell string) bool { return isNumeric(cell) || isMissing(cell) || isTick(cell) })
+	return len(cells) > 0 && 10*fitting >= 9*len(cells)
+}
+
+func isTick(cell string) bool { return cell == "x" || cell == "X" }
+
+func (t *table) labelledMatrix(at int) (matrixPlan, bool) {
+	top, body := t.rows[at].cells, t.rows[at+1:]
+	labels, cells := columnOf(body, 0), cellsOf(body, 1)
+	if !areMatrixCells(cells) || !distinct(labels) || len(top) < 2 {
+		return matrixPlan{}, false
+	}
+	m := matrixPlan{first: at + 1, columns: top[1:], rowLabels: true}
+	// R and aligned text leave out the corner.
+	if top[0] != "" && (slices.ContainsFunc(body, func(r row) bool { return len(r.cells) > len(top) }) || top[0] == cellAt(labels, 0)) {
+		m.columns = top
+	}
+	m.width = len(m.columns)
+	isColumn := setOf(m.columns)
+	shared := countFunc(labels, func(label string) bool { return isColumn[label] })
+	square, plainCorner := t.rowCount(m.first, m.width) == m.width, !isNumeric(top[0]) && (top[0] == "" || !isNumeric(top[1]) || m.width > 2)
+	switch {
+	case m.width < 2 || !distinct(m.columns):
+		return m, false
+	case square && shared == len(labels):
+		return m, m.width > 3 || plainCorner && (!mostlyNumeric(labels) || t.looksLikeMatrix(m))
+	case square && plainCorner && m.width > 2 && (areSameLabels(labels, m.columns) || isSequence(labels) && !namesEnds(top) && t.looksLikeMatrix(m)):
+		m.byPlace = true
+		return m, true
+	case plainCorner && !mostlyNumeric(labels) && 2*shared > len(labels) && shared > 1:
+		return m, true
+	}
+	m.twoMode = shared == 0 || mostlyNumeric(labels)
+	return m, plainCorner && !namesEnds(top) && t.looksLikeCrossTable(at, labels, cells)
+}
+
+// looksLikeCrossTable recognises a matrix whose rows and columns have different labels by its many zeros.
+func (t *table) looksLikeCrossTable(at int, labels, cells []string) bool {
+	top := t.rows[at].cells
+	width, emptyCorner := len(top)-1, top[0] == ""
+	if emptyCorner && all(cells, func(cell string) bool { return cell == "" || isBit(cell) }) {
+		return width > 3 || !mostlyNumeric(labels)
+	}
+	blanks := countFunc(cells, isBlank) + len(labels)*width - len(cells)
+	return width > 2 && 5*blanks >= len(labels)*width && !mostlyNumeric(labels) &&
+		(emptyCorner || !isNumeric(top[1]) && !t.isHeaderByNumbers(at))
+}
+
+// areSameLabels allows for the column names that R makes ("New.York", "X1", "V1"),
+// and for columns that are only numbered.
+func areSameLabels(rows, columns []string) bool {
+	same := true
+	for i, label := range rows {
+		key := headerKey(cellAt(columns, i))
+		same = same && (key == headerKey(label) || key == "x"+headerKey(label) || key == "v"+headerKey(label))
+	}
+	return same || isSequence(columns) && !isSequence(rows)
+}
+
+// bareMatrix recognises a square of numbers with labels on one side at most.
+func (t *table) bareMatrix(start int) (matrixPlan, bool) {
+	top := t.rows[start].cells
+	width := max(len(top), t.rows[start].span)
+	if t.mark == ' ' || !slices.Contains(top, "") && all(t.rows[start:], func(r row) bool { return len(r.cells) == len(top) }) {
+		width = len(top)
+	}
+	m := matrixPlan{first: start, width: width, byPlace: true}
+	switch rows := t.rowCount(start, width+1); {
+	case rows == width+1 && distinct(top) && (!slices.ContainsFunc(top, isNumeric) || isSequence(top)) && !namesEnds(top):
+		m.first, m.columns = start+1, top
+	case rows == width-1 && !isNumeric(top[0]) && distinct(columnOf(t.rows[start:], 0)):
+		m.rowLabels, m.width = true, width-1
+	case rows != width:
+		return m, false
+	}
+	return m, m.width > 2 && t.looksLikeMatrix(m)
+}
+
+// looksLikeMatrix tells a square of numbers from an edge table that happens to be as long as wide.
+func (t *table) looksLikeMatrix(m matrixPlan) bool {
+	body, skip := t.rows[m.first:], 0
+	if m.rowLabels {
+		skip = 1
+	}
+	cells := cellsOf(body, skip)
+	symmetric, hollow := true, true
+	for i, r := range body {
+		hollow = hollow && isBlank(cellAt(r.cells, skip+i))
+		for j := range i {
+			symmetric = symmetric && cellAt(r.cells, skip+j) == cellAt(body[j].cells, skip+i)
+		}
+	}
+	const tooWideForEdges = 8
+	return areMatrixCells(cells) && (symmetric && (m.width > 3 || slices.ContainsFunc(cells, isBlank)) || hollow || m.width >= tooWideForEdges ||
+		all(cells, func(cell string) bool { return cell == "" || isBit(cell) }) || m.width > 3 && countFunc(cells, isBlank) > m.width)
+}
+
+// assumedMatrix is the plan for a table that the user calls a matrix.
+func (t *table) assumedMatrix(start int) matrixPlan {
+	top := t.rows[start].cells
+	m := matrixPlan{first: start}
+	if t.choices.Header == yes || t.choices.Header == "" && (top[0] == "" || !areMatrixCells(top[1:])) {
+		m.first, m.columns = start+1, top
+	}
+	m.rowLabels = top[0] == "" && m.columns != nil || !mostlyNumeric(columnOf(t.rows[m.first:], 0))
+	for _, r := range t.rows[start:] {
+		m.width = max(m.width, len(r.cells))
+	}
+	if m.rowLabels {
+		m.width--
+	}
+	if len(m.columns) > m.width {
+		m.columns = m.columns[1:]
+	}
+	if m.columns != nil {
+		m.width = len(m.columns)
+	}
+	if m.columns != nil && m.rowLabels {
+		m.twoMode = !overlaps(m.columns, columnOf(t.rows[m.first:], 0))
+	} else {
+		m.byPlace = t.rowCount(m.first, m.width) == m.width
+		m.twoMode = !m.byPlace
+	}
+	return m
+}

@@ -1,0 +1,97 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// nominations is the table of a survey: a row for each person, with those whom
+// they name in several columns, or as a list in one cell.
+type nominations struct {
+	source  int
+	targets []int
+	// mark separates the names within a cell, or is empty.
+	mark string
+}
+
+// findNominations looks for a column of distinct names on which later columns draw.
+func (t *table) findNominations(top tableTop) (nominations, bool) {
+	body := t.rows[top.body:]
+	width := 0
+	for _, r := range body {
+		width = max(width, min(len(r.cells), 50))
+	}
+	for source := range min(width, 4) {
+		names := columnOf(body, source)
+		if len(names) < 3 || !distinct(names) || cellAt(top.header, source) == "" && source > 0 {
+			continue
+		}
+		n := nominations{source: source}
+		for column := source + 1; column < width; column++ {
+			if mark, draws := t.drawsOn(columnOf(body, column), names); draws && isNaming(top.header, source, column, names) {
+				n.targets, n.mark = append(n.targets, column), max(n.mark, mark)
+			}
+		}
+		if n.mark != "" || len(n.targets) > 1 && top.header != nil && !namesEnds(top.header) {
+			return n, true
+		}
+	}
+	return nominations{}, false
+}
+
+// isNaming asks more of numbered nodes, since any column of small numbers draws on them.
+func isNaming(header []string, source, column int, names []string) bool {
+	if !mostlyNumeric(names) {
+		return true
+	}
+	return namingWords.hasAsPart(cellAt(header, min(column, len(header)-1))) && cellAt(header, source) != ""
+}
+
+// drawsOn reports whether most cells are among the names, whole or once they are split at a mark.
+func (t *table) drawsOn(cells, names []string) (mark string, draws bool) {
+	isName, best := setOf(names), 0
+	for _, candidate := range []string{"", ",", ";", "|", " "} {
+		var pieces []string
+		for _, cell := range cells {
+			pieces = append(pieces, namesIn(cell, candidate)...)
+		}
+		// Rows beyond the sample have the other names.
+		known := countFunc(pieces, func(name string) bool { return isName[name] })
+		if known > best && (2*known >= len(pieces) || !t.complete && 20*known >= len(pieces)) {
+			mark, best = candidate, known
+		}
+	}
+	return mark, best > 0
+}
+
+func namesIn(cell, mark string) []string {
+	if mark == "" {
+		return []string{cell}
+	}
+	names := strings.Split(strings.Trim(cell, "[]{}"), mark)
+	for i, name := range names {
+		names[i] = strings.Trim(name, ` '"`)
+	}
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
+}
+
+func (t *table) readNominations(top tableTop, n nominations) error {
+	t.reading.Used.Format, t.directed = adjacencyList, true
+	t.note("Each row is read as a node, in column %d, and the nodes that it names, from column %d on.", n.source+1, n.targets[0]+1)
+	t.alternative("read as an edge table", Choices{Format: edgeList})
+	s := t.scan(t.rows[top.body])
+	for t.err == nil && s.next() {
+		if s.marked && isSpacedComment(s.cells[0]) {
+			continue
+		}
+		var named []string
+		for column, cell := range s.cells {
+			// A row may name more than any row of the sample did.
+			if slices.Contains(n.targets, column) || column >= len(top.header) && column > n.targets[0] && top.header != nil {
+				named = append(named, namesIn(cell, n.mark)...)
+			}
+		}
+		t.addList(cellAt(s.cells, n.source), named, s.line)
+	}
+	return s.err
+}

@@ -1,0 +1,263 @@
+package format_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/unicode/norm"
+	"pgregory.net/rapid"
+
+	"larkspur/graph"
+	"larkspur/graph/format"
+	"larkspur/internal/testkit"
+)
+
+var awkward = []string{
+	"007", "7", "1e3", "7.0", "NA", "null", "NaN", "true", "__proto__", "=1+1", "-x", "@sum", "'=x", "'", "''+", `="7"`, "#go", "%", "//", "# c",
+	`6" pan`, `"`, `\`, `a\"b`, `C:\`, "a,b", "a;b", "a\tb", "a\nb", "a|b", "<b>&amp;</b>", "]]>", "[", "]", "[]", "{}", "{'weight': 2}", "*Edges", "---",
+	"Zoë", "東京", "😀", "source", "target", "node", "community", "Total", "a -> b", "(0, 0)", "a  b", "sep=;", "Source: x",
+}
+
+func drawText(t *rapid.T) string {
+	pieces := rapid.SliceOfN(rapid.SampledFrom(awkward), 1, 2).Draw(t, "text")
+	return norm.NFC.String(strings.Join(pieces, ""))
+}
+
+// drawDocument draws a graph with awkward names, and all that can go with it.
+func drawDocument(t *rapid.T) format.Document {
+	plain := testkit.Graph(t, 9)
+	n := plain.Nodes()
+	names := rapid.SliceOfNDistinct(rapid.Custom(drawText), n, n, rapid.ID).Draw(t, "names")
+	edges := slices.Collect(plain.EachEdge)
+	edges[0].Weight *= rapid.SampledFrom([]float64{1, 1, 1e-9, 1e21, 1.0 / 3}).Draw(t, "scale")
+	g, err := graph.New(names, edges, graph.AddRepeats)
+	if err != nil {
+		t.Fatal(err)
+	}
+	doc := format.Document{Graph: g, Membership: testkit.Partition(t, n).Canonical(), Resolution: 1}
+	for range doc.Membership.Communities() {
+		doc.Colours, doc.Run.CommunityNames = append(doc.Colours, "#00aa7f"), append(doc.Run.CommunityNames, drawText(t))
+	}
+	for i := range 2 * n {
+		doc.Positions = append(doc.Positions, float32(i)+rapid.Float32Range(-0.4, 0.4).Draw(t, "position"))
+	}
+	number := rapid.SampledFrom([]string{"1", "-2", "2.5", "3.0", "12345678901"})
+	doc.Attributes = []format.Attribute{
+		{Name: "club", Values: rapid.SliceOfN(rapid.Custom(drawText), n, n).Draw(t, "club")},
+		{Name: "age", Values: rapid.SliceOfN(number, n, n).Draw(t, "age")},
+	}
+	doc.Run.Settings = json.RawMessage(`{"method":"gals","seed":3}`)
+	doc.Run.Result, _ = json.Marshal(map[string]any{"names": g.Names(), "membership": doc.Membership})
+	doc.Run.Groups = [][2]string{{names[0], drawText(t)}}
+	return doc
+}
+
+type failer interface {
+	Helper()
+	Fatalf(string, ...any)
+}
+
+func write(t failer, name string, doc format.Document) []byte {
+	t.Helper()
+	var file bytes.Buffer
+	if err := format.Write(&file, name, doc); err != nil {
+		t.Fatalf("%v", err)
+	}
+	return file.Bytes()
+}
+
+func readBack(t failer, name string, doc format.Document) *format.Network {
+	t.Helper()
+	data := write(t, name, doc)
+	network, err := format.Read(data, "", format.Choices{})
+	if err != nil {
+		t.Fatalf("%v in\n%s", err, data)
+	}
+	if !slices.Equal(network.Graph.Names(), doc.Graph.Names()) || spell(network.Graph) != spell(doc.Graph) {
+		t.Fatalf("read %q %q from\n%s", spell(network.Graph), network.Info.Notes, data)
+	}
+	return network
+}
+
+func valuesOf(network *format.Network, name string) []string {
+	for _, a := range network.Attributes {
+		if a.Name == name {
+			return a.Values
+		}
+	}
+	return nil
+}
+
+func checkKept(t *rapid.T, network *format.Network, doc format.Document) {
+	for _, a := range doc.Attributes {
+		if got := valuesOf(network, a.Name); !slices.Equal(got, a.Values) {
+			t.Fatalf("attribute %s is %q, want %q", a.Name, got, a.Values)
+		}
+	}
+	if !slices.Equal(network.Positions, doc.Positions) {
+		t.Fatalf("positions are %v, want %v", network.Positions, doc.Positions)
+	}
+}
+
+var graphFormats = []string{"gexf", "graphml", "gml", "node-link"}
+
+func TestGraphFormatsReadBack(t *testing.T) {
+	for _, name := range graphFormats {
+		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
+			doc := drawDocument(t)
+			network := readBack(t, name, doc)
+			checkKept(t, network, doc)
+			for node, c := range doc.Membership {
+				number, called := valuesOf(network, "community")[node], valuesOf(network, "community_name")[node]
+				if number != fmt.Sprint(c) || called != doc.Run.CommunityNames[c] {
+					t.Fatalf("node %d is in %s %q, want %d %q", node, number, called, c, doc.Run.CommunityNames[c])
+				}
+			}
+		}))
+	}
+}
+
+func TestSavedRunReadsBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		doc := drawDocument(t)
+		network := readBack(t, "run", doc)
+		checkKept(t, network, doc)
+		if !reflect.DeepEqual(*network.Run, doc.Run) {
+			t.Fatalf("got %s, want %s", *network.Run, doc.Run)
+		}
+	})
+}
+
+func TestTablesReadBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		doc := drawDocument(t)
+		// In a table, these two would be a second header and a ruled line.
+		if edges := spell(doc.Graph); !strings.Contains(edges, "source-target") && !strings.Contains(edges, "---") {
+			readBack(t, "edges", doc)
+		}
+		readBack(t, "pajek", doc)
+		table := write(t, "csv", doc)
+		pairs, err := format.ReadGroups(table, "")
+		classes, cluErr := format.ReadGroups(write(t, "clu", doc), "")
+		if err != nil || cluErr != nil || len(pairs) != len(doc.Membership) || len(classes) != len(pairs) {
+			t.Fatalf("got %q, %v, %v from\n%s", pairs, err, cluErr, table)
+		}
+		for node, c := range doc.Membership {
+			if pairs[node] != [2]string{doc.Graph.Names()[node], fmt.Sprint(c)} || classes[node][1] != fmt.Sprint(c+1) {
+				t.Fatalf("node %d reads as %q and %q from\n%s", node, pairs[node], classes[node], table)
+			}
+		}
+	})
+}
+
+func TestShuffledRowsGiveTheSameGraph(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := testkit.Graph(t, 30)
+		prefix := rapid.SampledFrom([]string{"", "n"}).Draw(t, "prefix")
+		separator := rapid.SampledFrom([]string{" ", "\t", ",", ";"}).Draw(t, "separator")
+		var rows []string
+		for e := range g.EachEdge {
+			cells := []string{prefix + g.Names()[e.From], prefix + g.Names()[e.To], fmt.Sprint(e.Weight)}
+			if !g.Weighted() {
+				cells = cells[:2]
+			}
+			rows = append(rows, strings.Join(cells, separator))
+		}
+		if len(rows) < 6 {
+			t.Skip("a handful of numbers may well be a matrix")
+		}
+		text := strings.Join(rapid.Permutation(rows).Draw(t, "rows"), "\n")
+		network, err := format.Read([]byte(text), "", format.Choices{})
+		if err != nil || network.Info.Edges != g.Edges() || math.Abs(network.Info.Weight-g.Weight()) > 1e-9 {
+			t.Fatalf("got %+v, %v from\n%s", network, err, text)
+		}
+	})
+}
+
+// The values are worked out by hand: two triangles and a bridge, m = 7.
+func TestTableOfCommunities(t *testing.T) {
+	doc := format.Document{
+		Graph: testkit.Parse(t, "a b; a c; b c; c d; d e; d f; e f"), Membership: graph.Partition{0, 0, 0, 1, 1, 1},
+		Resolution: 1, Run: format.Run{CommunityNames: []string{"=Zoë, left"}},
+	}
+	rows := strings.Split(string(write(t, "communities", doc)), "\n")
+	if rows[0] != "\ufeffcommunity,name,size,inner_edges,outer_edges,density,conductance,share_of_q" ||
+		!strings.HasPrefix(rows[1], `0,"'=Zoë, left",3,3,1,1,0.142857`) || !strings.Contains(rows[2], ",0.178571") {
+		t.Errorf("got %q", rows)
+	}
+}
+
+func TestAttributesKeepClearOfOurs(t *testing.T) {
+	doc := format.Document{Graph: testkit.Parse(t, "a b"), Membership: graph.Partition{0, 1}, Positions: []float32{1, 2, 3, 4}}
+	for _, name := range []string{"community", "id", "Label", "x", "name"} {
+		doc.Attributes = append(doc.Attributes, format.Attribute{Name: name, Values: []string{name, "007"}})
+	}
+	for _, name := range graphFormats {
+		network := readBack(t, name, doc)
+		want := "[{community [0 1]} {community_2 [community 007]} {id_2 [id 007]} {Label_2 [Label 007]} {x_2 [x 007]} {name [name 007]}]"
+		if got := fmt.Sprint(network.Attributes); got != want {
+			t.Errorf("%s: got %s", name, got)
+		}
+	}
+}
+
+func TestWriteRefuses(t *testing.T) {
+	g := testkit.Parse(t, "a b\x01")
+	for says, c := range map[string]struct {
+		format string
+		doc    format.Document
+	}{
+		"choose one of":     {"xls", format.Document{Graph: g}},
+		"no graph":          {"gml", format.Document{}},
+		"needs communities": {"csv", format.Document{Graph: g}},
+		"not a partition":   {"gml", format.Document{Graph: g, Membership: graph.Partition{0, 2}}},
+		"positions":         {"gml", format.Document{Graph: g, Positions: []float32{0, 0, 0, float32(math.NaN())}}},
+		"control character": {"gexf", format.Document{Graph: g}},
+	} {
+		if err := format.Write(&bytes.Buffer{}, c.format, c.doc); err == nil || !strings.Contains(err.Error(), says) {
+			t.Errorf("got %v, want %q", err, says)
+		}
+	}
+}
+
+// Debian's Python has both libraries; another one on the path may not.
+func TestOtherLibrariesComputeTheSameModularity(t *testing.T) {
+	const python = "/usr/bin/python3"
+	if exec.Command(python, "-c", "import importlib.util as u; assert u.find_spec('igraph') and u.find_spec('networkx')").Run() != nil {
+		t.Skip("python3-igraph and python3-networkx are not installed")
+	}
+	folder, want := t.TempDir(), map[string]float64{}
+	for seed := range 12 {
+		doc := rapid.Custom(drawDocument).Example(seed)
+		for _, name := range append([]string{"pajek", "clu"}, graphFormats...) {
+			if err := os.WriteFile(filepath.Join(folder, fmt.Sprint(seed, ".", name)), write(t, name, doc), 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+		want[strconv.Itoa(seed)] = doc.Graph.Modularity(doc.Membership, 1)
+	}
+	script := exec.Command(python, "testdata/modularity.py", folder)
+	var complaints strings.Builder
+	script.Stderr = &complaints
+	output, err := script.Output()
+	lines := strings.Split(strings.TrimSpace(string(output)), "\n")
+	if err != nil || len(lines) != 7*len(want) {
+		t.Fatalf("%v, %d lines\n%s", err, len(lines), complaints.String())
+	}
+	for _, line := range lines {
+		cells := strings.Fields(line)
+		if q, err := strconv.ParseFloat(cells[2], 64); err != nil || math.Abs(q-want[cells[0]]) > 1e-9 {
+			t.Errorf("%s, want %v", line, want[cells[0]])
+		}
+	}
+}
