@@ -4,6 +4,7 @@ import { fill, h } from "../ui/dom.js";
 import { fixed } from "../ui/text.js";
 import { drawBars } from "./population-bars.js";
 
+/** @import { Network } from "../types.js" */
 /** @import { Picture } from "./genome-strip.js" */
 
 /**
@@ -54,11 +55,14 @@ function pictureOf({ title, modularity, membership, genome, identifiers, marked 
  * Returns what the canvas and the genome strip show of a phase.
  * @param {Phase[]} phases
  * @param {number} at
+ * @param {number[]} spotlit if there are any, the other nodes are dimmed
  */
-export function overlayOf(phases, at) {
+export function overlayOf(phases, at, spotlit) {
   const phase = phases[at];
+  const opacity = new Float32Array(phase.panes[0].membership.length).fill(spotlit.length ? 0 : 1);
+  for (const node of spotlit) opacity[node] = 1;
   const panes = phase.panes.map((pane) => {
-    const picture = pictureOf(pane);
+    const picture = { ...pictureOf(pane), opacity };
     if (!pane.origin) return picture;
     const crossed = { ...picture, parents: phases[0].panes.map(pictureOf), from: pane.origin };
     if (!showsOrigin(phase)) return crossed;
@@ -71,13 +75,14 @@ export function overlayOf(phases, at) {
 }
 
 /**
- * Returns the nodes to zoom in on: the few that a phase is about, where a large graph would hide them.
+ * Returns the few nodes that a phase is about and their neighbours, where a large graph would hide them.
  * @param {Phase} phase
+ * @param {Network} network
  */
-export function closeUp({ panes: [{ membership, genome, marked = [] }], candidates = [] }) {
+export function closeUp({ panes: [{ marked = [] }] }, { names, offsets, targets }) {
   const [large, few] = [300, 30];
-  if (membership.length < large || marked.length > few) return [];
-  return [...marked, ...marked.map((node) => genome?.[node] ?? node), ...candidates.map(({ member }) => member)];
+  if (names.length < large || marked.length > few) return [];
+  return marked.flatMap((node) => [node, ...targets.subarray(offsets[node], offsets[node + 1])]);
 }
 
 /**
@@ -117,11 +122,16 @@ function candidateTable({ candidates = [], panes }, names, colours) {
   const cells = (/** @type {"th" | "td"} */ tag, /** @type {string[]} */ texts) =>
     texts.map((text) => h(tag, { class: "number" }, text));
   const rows = candidates.map(({ member, links, fitness, current, chosen }) => {
-    const name = [swatch(colours[panes[0].membership[member]]), names[member], current && h("small", {}, " (its own)")];
+    const name = [swatch(colours[panes[0].membership[member]]), current ? "Its own" : `With ${names[member]}`];
     const figures = [String(Number(fixed(links, 3))), fixed(links - fitness, 3), fixed(fitness, 3)];
-    return h("tr", { "aria-current": chosen && "true" }, h("th", { scope: "row" }, name), cells("td", figures));
+    return h(
+      "tr",
+      { "aria-current": chosen && "true" },
+      h("th", { scope: "row", title: names[member] }, name),
+      cells("td", figures),
+    );
   });
-  return h("table", {}, h("tr", {}, h("th", {}, "Community of"), cells("th", ["Links", "− Chance", "= f"])), rows);
+  return h("table", {}, h("tr", {}, h("th", {}, "Community"), cells("th", ["Links", "− Chance", "= f"])), rows);
 }
 
 /** @param {NonNullable<Phase["standings"]>} standings */

@@ -26,7 +26,7 @@ export function mount(widget) {
   const hint = h("p", { class: "muted", role: "status" });
   const begin = button("Explain this generation", () => player.pause(), { class: "primary" });
   const back = button([icon("M12 5l-5 5 5 5"), "Back"], () => go(at - 1));
-  const next = button("", () => (at + 1 < phases.length ? go(at + 1) : goOnward()), { class: "primary" });
+  const next = button("Next", () => (at + 1 < phases.length ? go(at + 1) : goOnward()), { class: "primary" });
   const place = h("span", { class: "muted" });
   const card = h("div", { class: "phase stack", "aria-live": "polite" });
   const outline = h("div", { class: "outline" });
@@ -36,7 +36,8 @@ export function mount(widget) {
 
   /** @param {number} index */
   const go = (index) => {
-    if (!phases[index]) return;
+    const { network } = store.state;
+    if (!network || !phases[index]) return;
     at = index;
     const last = at === phases.length - 1;
     back.ariaDisabled = String(at === 0);
@@ -45,8 +46,9 @@ export function mount(widget) {
     for (const chapter of chapters) chapter.show(at);
     // The card keeps its place in the document, so that screen readers announce it.
     card.style.setProperty("--chapter", String(chapters.findLastIndex(({ first }) => first <= at)));
-    store.set({ overlay: overlayOf(phases, at) });
-    aim(closeUp(phases[at]));
+    const spotlit = closeUp(phases[at], network);
+    store.set({ overlay: overlayOf(phases, at, spotlit) });
+    aim(spotlit);
   };
   /** @param {number[]} nodes none for the whole graph */
   const aim = (nodes) => {
@@ -56,8 +58,9 @@ export function mount(widget) {
   };
   const goOnward = () => {
     const { frame, history } = store.state;
+    if (awaited) return;
     if (frame?.done) player.scrub(history.after(0)?.generation ?? 0);
-    else if (!awaited) player.step();
+    else player.step();
   };
 
   const close = () => {
@@ -65,6 +68,7 @@ export function mount(widget) {
     if (awaited) inspector.free();
     [phases, awaited] = [[], null];
     fill(outline);
+    place.textContent = "";
     aim([]);
     if (store.state.overlay?.owner === "explain") store.set({ overlay: null });
   };
@@ -78,7 +82,6 @@ export function mount(widget) {
     [phases, awaited] = [trace, null];
     chapters = chaptersOf(phases, go);
     fill(outline, ...chapters.map(({ element }) => element), phases.length > 0 && card);
-    controls.hidden = !phases.length;
     hint.textContent = phases.length ? introduction(store.state) : "This generation made no child.";
     go(0);
   };
@@ -88,15 +91,16 @@ export function mount(widget) {
     const opened = tab !== state.tab && frame;
     tab = state.tab;
     close();
-    if (!visible.has("explain")) return;
     const obstacle = obstacleOf(state);
+    controls.hidden = !visible.has("explain") || playing || obstacle !== "";
+    if (!visible.has("explain")) return;
     if (opened && playing && !obstacle) return player.pause();
     const generation = frame?.done ? 1 : (frame?.generation ?? 0) + 1;
     heading.textContent = obstacle ? "Inside one generation" : `Inside generation ${generation}`;
     hint.textContent = obstacle || "Hold the search to follow one child from its parents to selection.";
+    if (begin.matches(":focus")) next.focus();
     begin.hidden = !playing || obstacle !== "";
-    if (obstacle || playing) controls.hidden = true;
-    else open(generation);
+    if (!controls.hidden) open(generation);
   });
   store.watch(["colours"], ({ network, overlay, colours }) => {
     if (network && phases[at] && overlay?.owner === "explain") describePhase(card, phases[at], network.names, colours);

@@ -21,7 +21,10 @@ export function mount(widget) {
   /** @type {Int32Array | null} The newest edit, which may not be on screen yet. */
   let edited = null;
   const outcome = h("span", { role: "status" });
-  const undo = button("Undo changes", () => store.set({ overlay: null }), { hidden: true });
+  const undo = button("Undo changes", () => {
+    strip.element.querySelector("select")?.focus();
+    store.set({ overlay: null });
+  });
 
   /** @type {(node: number, target: number) => Promise<void>} */
   const edit = async (node, target) => {
@@ -54,6 +57,7 @@ export function mount(widget) {
   const foot = h("div", { class: "row muted" }, hint, outcome, undo, strip.slider);
   const element = h("div", { class: "genome", hidden: true }, strip.element, foot);
 
+  store.watch(["visible"], ({ overlay }) => overlay?.owner === "genome" && store.set({ overlay: null }));
   store.watch(["frame", "overlay"], ({ overlay }) => {
     undo.hidden = overlay?.owner !== "genome";
     if (!undo.hidden) return;
