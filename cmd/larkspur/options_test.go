@@ -98,5 +98,8 @@ func TestPromisedFlags(t *testing.T) {
 			names = append(names, c.name+" --"+flag)
 		}
 	}
+	for _, output := range outputNames() {
+		names = append(names, "detect --format "+output)
+	}
 	promise.Keep(t, "../../internal/promise/names/flags.txt", names)
 }
