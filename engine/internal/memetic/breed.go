@@ -55,7 +55,7 @@ func (b *breeder) breed(j *job, interrupted func() bool) (made birth) {
 	made.parents = slices.Clone(j.parents)
 	t := tick()
 	for range j.newcomers {
-		if made.parents = append(made.parents, b.newcomer()); interrupted() {
+		if made.parents = append(made.parents, b.newcomer(float64(resLow+int(b.optimiser.Random.Below(resSpan+1)))/100)); interrupted() {
 			return made
 		}
 	}
@@ -87,11 +87,13 @@ func (b *breeder) breed(j *job, interrupted func() bool) (made birth) {
 }
 
 // newcomer returns what one iteration of Leiden makes of single nodes.
-func (b *breeder) newcomer() *individual {
+func (b *breeder) newcomer(factor float64) *individual {
+ net:=*b.net
+ net.Scale*=factor
 	fresh := &individual{partition: make([]int32, b.net.Nodes())}
 	leiden.Separate(fresh.partition)
 	for range freshIterations {
-		fresh.modularity = b.optimiser.Iterate(b.net, fresh.partition)
+		fresh.modularity = b.optimiser.Iterate(&net, fresh.partition)
 	}
 	return fresh
 }

@@ -39,7 +39,7 @@ func New(p search.Problem) search.Search {
 		effort: p.Options.Int(effortOption), largest: p.Options.Int(search.PopulationOption),
 	}
 	s.workshop = newWorkshop(p, newBreeder(s.core.net, optimiser))
-	s.best = s.workshop.breeder.newcomer()
+	s.best = s.workshop.breeder.newcomer(1)
 	s.best.markCut(s.core.net)
 	s.era.population = population{s.best}
 	s.progress = newProgress(p.Graph)

@@ -73,3 +73,7 @@ func init() { k("again", &again, 30) }
 var heat int
 
 func init() { k("heat", &heat, 0) }
+var resLow int
+func init(){k("resLow",&resLow,100)}
+var resSpan int
+func init(){k("resSpan",&resSpan,0)}
