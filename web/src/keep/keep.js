@@ -1,5 +1,6 @@
 // What the element does on a page of its own: it follows the address and, on the hosted page, survives a reload.
 
+import { isPart } from "../panels/community-part.js";
 import { attributes, graphAttributes, settingAttributes } from "../widget/attributes.js";
 import { noGraph } from "../widget/state.js";
 import { attributesOf, formatLink, parseLink, runAttributes } from "./link.js";
@@ -66,7 +67,7 @@ function mirrorInAddress(widget) {
   let shown = null;
   store.watch(["source", "outline", "speed"], ({ source, outline }) => {
     const own = isOwn(source);
-    if (!own && !outline) return;
+    if (own ? isPart(source) : !outline) return;
     const graph = source?.kind === "inline" ? attributesOf(element, ["graph"]) : [];
     const values = new Map([...(own ? [] : [...runAttributes(widget), ...graph]), ...attributesOf(element, looks)]);
     const link = formatLink(values);

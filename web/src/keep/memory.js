@@ -1,3 +1,4 @@
+import { isPart } from "../panels/community-part.js";
 import { Cancelled } from "../runtime/engine-worker.js";
 import { button } from "../ui/dom.js";
 import { savedRun } from "./saved-run.js";
@@ -65,8 +66,9 @@ export class Memory {
     const { state, store } = this.#widget;
     const { source, playing } = state;
     const start = performance.now();
-    if (!source || !isOwn(source) || source === this.#barred || this.#recalling || (playing && start < this.#due))
-      return;
+    // A search inside one community must not cost the user the whole network.
+    if (!source || !isOwn(source) || isPart(source)) return;
+    if (source === this.#barred || this.#recalling || (playing && start < this.#due)) return;
     try {
       const run = await savedRun(this.#widget, true);
       if (source === this.#barred) return;
