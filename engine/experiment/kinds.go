@@ -44,8 +44,8 @@ func Kinds() []Kind {
 	return []Kind{{
 		Name: "compare", Title: "Compare", Summary: "Methods on networks over many seeds, beside the published figures.",
 		Options: []option.Option{runs, seed, resolution, timing}, plan: (*Experiment).planTable,
-		columns: "modularity modularity_sd modularity_best published source shortfall communities " +
-			"nmi ari vi fvic purity purity_best precision recall f seconds",
+		columns: "modularity modularity_sd modularity_best published source shortfall communities seconds " +
+			"nmi ari vi fvic purity purity_best precision recall f",
 		charts: []Chart{{Y: "modularity", Spread: "modularity_sd"}, {Y: "shortfall"}, {Y: "seconds", LogY: true}},
 	}, {
 		Name: "accuracy", Title: "Accuracy",

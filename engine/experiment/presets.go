@@ -114,7 +114,7 @@ func Presets() []Preset {
 		Quick: spec("stability", 30, "gacd", "football"),
 		Paper: spec("stability", 50, "gacd:population=500,generations=500", "email"),
 	}, {
-		Name: "resolution-limit", Title: "The resolution limit", Source: "Fortunato and Barthélemy",
+		Name: "resolution-limit", Title: "The resolution limit",
 		Claim: "In a ring of 30 cliques of 5 nodes, modularity is highest with the cliques in pairs. A resolution above 15/11 finds all 30.",
 		Quick: spec("resolution", 3, "memetic gals:generations=50", "ring", .125, .25, .5, 1, 1.25, 1.5, 2, 4, 8),
 		Paper: spec("resolution", 30, "memetic gals leiden", "ring", .0625, .125, .25, .5, .75, 1, 1.25, 1.5, 2, 4, 8, 16, 32, 64),

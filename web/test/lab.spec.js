@@ -145,4 +145,6 @@ test("mistakes are explained and cost no results", async ({ page }) => {
   await expect(page.locator("summary", { hasText: "<i>mine.csv" })).toBeVisible();
   await press(page, "Run experiment");
   await expect(page.getByRole("cell", { name: "<i>mine.csv" })).toBeVisible();
+  await page.getByRole("radio", { name: "Stability" }).check();
+  await expect(page.locator("summary")).toHaveText(["<i>mine.csv", "Leiden"]);
 });

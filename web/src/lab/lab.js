@@ -55,7 +55,7 @@ class Lab {
     this.#slot = slot;
     this.#files = new Files(slot, this.#attempt, (name) => this.#form?.addNetwork(name));
     const titles = catalog.kinds.map(({ name, title }) => /** @type {[string, string]} */ ([name, title]));
-    this.#kinds = segments("Kind of experiment", titles, (kind) => this.#attempt(() => this.#edit({ kind })));
+    this.#kinds = segments("Kind of experiment", titles, (kind) => this.#attempt(() => this.#switchTo(kind)));
   }
 
   /** @param {HTMLElement} main */
@@ -115,6 +115,16 @@ class Lab {
       presets.map((preset) => this.#card(preset)),
     );
     return this.#form;
+  }
+
+  /**
+   * Takes the user's networks along to a kind that can run on them.
+   * @param {string} name
+   */
+  #switchTo(name) {
+    const kind = this.#catalog.kinds.find((each) => each.name === name);
+    const own = [...this.#files.networks.keys()].slice(kind?.single ? -1 : 0);
+    return this.#edit({ kind: name, networks: own.length && !kind?.sweeps ? own : undefined });
   }
 
   /** @param {Preset} preset */

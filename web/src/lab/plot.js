@@ -7,6 +7,8 @@ import { figure, pngOf } from "./picture.js";
 
 /** @typedef {{ label: string, points: [x: number, y: number, spread: number][] }} Series */
 
+/** @typedef {{ x: number, y: number, low: number, high: number }} Bar */
+
 /**
  * @typedef {object} Data
  * @property {Series[]} series
@@ -73,80 +75,36 @@ export class Plot {
    * @param {{ colour: string, dash: number[] }[]} lines
    */
   #create({ series, categories }, lines) {
-    const { logX, logY, y: name } = this.#columns;
+    const { logX, logY } = this.#columns;
+    const { clientWidth: width, clientHeight: height } = this.#area;
     const { color, borderTopColor, fontFamily } = getComputedStyle(this.#area);
-    const font = `12px ${fontFamily}`;
+    const [font, grid] = [`12px ${fontFamily}`, { stroke: borderTopColor, width: 1 }];
+    /** @type {uPlot.Axis} */
     const axis = {
       stroke: color,
       font,
       labelFont: font,
-      grid: { stroke: borderTopColor, width: 1 },
+      grid,
       ticks: { show: false },
+      values: (_, splits) => splits.map(tick),
     };
     // A time too short for the clock has no place on a logarithmic axis.
-    const shown = series.map(({ points }) => points.filter(([, y]) => !logY || y > 0));
-    const points = shown.flat();
-    const ceiling = shares.includes(name) ? 1 : Infinity;
-    const floor = name === "modularity" ? -Infinity : 0;
-    /** @param {number[]} point */
-    const ends = ([, y, spread]) => [Math.max(floor, y - spread), Math.min(ceiling, y + spread)];
-    const [low, high] = [Math.min, Math.max].map((extreme) =>
-      extreme(...points.flatMap(ends), ...(points.length ? [] : [1])),
-    );
-    const logarithmic = logX && points.every(([x]) => x > 0);
-    /** @param {uPlot} plot */
-    const drawBars = (plot) => {
-      plot.ctx.setLineDash([]);
-      plot.ctx.lineWidth = devicePixelRatio;
-      shown.forEach((own, i) => {
-        plot.ctx.strokeStyle = lines[i].colour;
-        for (const point of own.filter(([, , spread]) => spread > 0)) {
-          const [x, cap] = [plot.valToPos(point[0], "x", true), 3 * devicePixelRatio];
-          const [from, to] = ends(point).map((y) => plot.valToPos(y, "y", true));
-          plot.ctx.stroke(new Path2D(`M${x - cap} ${from}h${2 * cap}m${-cap} 0V${to}m${-cap} 0h${2 * cap}`));
-        }
-      });
-    };
-    /** @type {uPlot.Axis.Filter} */
-    const decades = (_, splits) =>
-      splits.map((y) => (logY && Math.abs(Math.log10(y) - Math.round(Math.log10(y))) > 0.01 ? null : y));
-    const width = this.#area.clientWidth;
-    const crowded = categories && width / categories.length < 105;
-    /** @type {uPlot.Axis} */
-    const xAxis = categories
-      ? {
-          splits: categories.map((_, i) => i),
-          values: categories.map((text) => (text.length > 19 ? `${text.slice(0, 18)}…` : text)),
-          grid: { show: false },
-          rotate: crowded ? 35 : 0,
-          size: crowded ? 80 : 30,
-        }
-      : { label: this.#labels.x, size: 30, values: (_, splits) => splits.map(tick) };
+    const bars = series.map(({ points }) => points.filter(([, y]) => !logY || y > 0).map((point) => this.#bar(point)));
+    const logarithmic = logX && bars.flat().every(({ x }) => x > 0);
     return new uPlot(
       {
         width,
-        height: this.#area.clientHeight,
+        height,
         padding: [10, 18, 0, 0],
         legend: { show: false },
         cursor: { show: false },
         scales: {
           x: { time: false, distr: logarithmic ? 3 : 1, log: 2, range: categories && [-0.5, categories.length - 0.5] },
-          y: {
-            distr: logY ? 3 : 1,
-            range: () =>
-              logY
-                ? uPlot.rangeLog(low, high, 10, false)
-                : uPlot.rangeNum(Math.max(floor, -1) < 0 ? low : 0, high, 0.04, true),
-          },
+          y: { distr: logY ? 3 : 1, range: () => this.#range(bars.flat()) },
         },
         axes: [
-          { ...axis, ...xAxis },
-          {
-            ...axis,
-            size: 52,
-            values: (_, splits) => splits.map(tick),
-            grid: { ...axis.grid, filter: decades },
-          },
+          { ...axis, ...(categories ? categoryAxis(categories, width) : { label: this.#labels.x, size: 30 }) },
+          { ...axis, size: 52, grid: logY ? { ...grid, filter: decades } : grid },
         ],
         series: [
           {},
@@ -157,12 +115,82 @@ export class Plot {
             points: { show: true, size: categories ? 8 : 6, fill: colour },
           })),
         ],
-        hooks: { draw: [drawBars] },
+        hooks: {
+          draw: lines.map(
+            ({ colour }, i) =>
+              (plot) =>
+                drawBars(plot, bars[i], colour),
+          ),
+        },
       },
-      uPlot.join(shown.map((own) => [own.map(([x]) => x), own.map(([, y]) => y)])),
+      uPlot.join(bars.map((own) => [own.map(({ x }) => x), own.map(({ y }) => y)])),
       this.#area,
     );
   }
+
+  /** Modularity may be negative, and its axis need not start at 0. */
+  get #signed() {
+    return ["modularity", "plain"].includes(this.#columns.y);
+  }
+
+  /**
+   * An interval from few runs can reach past what the figure can be.
+   * @param {number[]} point
+   * @returns {Bar}
+   */
+  #bar([x, y, spread]) {
+    const ceiling = shares.includes(this.#columns.y) ? 1 : Infinity;
+    return { x, y, low: Math.max(this.#signed ? -Infinity : 0, y - spread), high: Math.min(ceiling, y + spread) };
+  }
+
+  /**
+   * @param {Bar[]} bars
+   * @returns {uPlot.Range.MinMax}
+   */
+  #range(bars) {
+    if (!bars.length) return [0.1, 1];
+    const [low, high] = [Math.min(...bars.map((bar) => bar.low)), Math.max(...bars.map((bar) => bar.high))];
+    return this.#columns.logY
+      ? uPlot.rangeLog(low, high, 10, false)
+      : uPlot.rangeNum(this.#signed ? low : 0, high, 0.04, true);
+  }
+}
+
+/** @type {uPlot.Axis.Filter} */
+const decades = (_, splits) => splits.map((y) => (y.toExponential(0).startsWith("1") ? y : null));
+
+/**
+ * @param {string[]} categories
+ * @param {number} width
+ * @returns {uPlot.Axis}
+ */
+function categoryAxis(categories, width) {
+  const crowded = width / categories.length < 105;
+  return {
+    splits: categories.map((_, i) => i),
+    values: categories.map((text) => (text.length > 19 ? `${text.slice(0, 18)}…` : text)),
+    grid: { show: false },
+    rotate: crowded ? 35 : 0,
+    size: crowded ? 80 : 30,
+  };
+}
+
+/**
+ * @param {uPlot} plot
+ * @param {Bar[]} bars
+ * @param {string} colour
+ */
+function drawBars(plot, bars, colour) {
+  const cap = 3 * devicePixelRatio;
+  // uPlot remembers the pen that it left.
+  plot.ctx.save();
+  Object.assign(plot.ctx, { lineWidth: devicePixelRatio, strokeStyle: colour }).setLineDash([]);
+  for (const bar of bars.filter(({ low, high }) => high > low)) {
+    const x = plot.valToPos(bar.x, "x", true);
+    const [from, to] = [bar.low, bar.high].map((y) => plot.valToPos(y, "y", true));
+    plot.ctx.stroke(new Path2D(`M${x - cap} ${from}h${2 * cap}m${-cap} 0V${to}m${-cap} 0h${2 * cap}`));
+  }
+  plot.ctx.restore();
 }
 
 /** @param {{ label: string, colour?: string, dash?: number[] }} line */
