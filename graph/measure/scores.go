@@ -125,7 +125,7 @@ func (t *table) adjustedRand() float64 {
 	for _, size := range t.columnSizes {
 		inColumns += pairsOf(size)
 	}
-	if both == inRows && both == inColumns {
+	if both == max(inRows, inColumns) { // equal partitions, whose denominator may be 0
 		return 1
 	}
 	expected := float64(inRows) * float64(inColumns) / float64(pairsOf(int32(t.nodes)))
