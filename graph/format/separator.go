@@ -37,14 +37,23 @@ func trySeparator(lines []string, spelling dialect) split {
 			continue
 		}
 		s.rows = append(s.rows, scanner.cells)
-		if filled(scanner.cells) > 1 {
+		if filled(scanner.cells) > 1 && !splitsQuotes(line, scanner.cells) {
 			s.divided++
-			s.named = s.named || len(s.rows) < 30 && namesEnds(scanner.cells)
+			s.named = s.named || len(s.rows) < 30 && (namesEnds(scanner.cells) || idWords.has(scanner.cells[0]) && groupWords.has(scanner.cells[1]))
 			widths = append(widths, scanner.span)
 		}
 	}
 	_, s.regular = mode(widths)
 	return s
+}
+
+// splitsQuotes recognises a cut through a quoted cell, as of `a,"b;c"` at its
+// semicolon: the line's quotes pair up, but a cell is left with one that opens.
+func splitsQuotes(line string, cells []string) bool {
+	return strings.Count(line, `"`)%2 == 0 && slices.ContainsFunc(cells, func(cell string) bool {
+		opens := strings.Contains(cell, `,"`) || strings.Contains(cell, `;"`) || strings.Contains(cell, "\t\"")
+		return opens && strings.Count(cell, `"`)%2 == 1 && strings.Contains(line, cell)
+	})
 }
 
 // withoutTail hides the commas at the end of "a b 2,5" and "a b {'w': 1, 'x': 2}".
@@ -68,10 +77,11 @@ func guessSeparator(lines []string, quote byte) separator {
 	best, bestSplit := bySpace, split{}
 	for _, s := range separators[:slices.Index(separators, bySpace)] {
 		candidate := try(s)
-		if candidate.named && (s != byTab || 2*candidate.divided >= spaced.divided) && candidate.divided > 1 {
+		// A header may have been added by hand, with another separator than the rows'.
+		if candidate.named && (candidate.divided > 1 || spaced.divided < 2) && (s != byTab || 2*candidate.divided >= spaced.divided) {
 			return s
 		}
-		if 4*candidate.regular > 5*bestSplit.regular && (2*candidate.divided > spaced.divided || candidate.named) {
+		if 4*candidate.regular > 5*bestSplit.regular && 2*candidate.divided > spaced.divided {
 			best, bestSplit = s, candidate
 		}
 	}

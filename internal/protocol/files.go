@@ -11,7 +11,7 @@ var fileOperations = operations{
 	"read":           (*Session).read,
 	"readGroups":     (*Session).readGroups,
 	"readAttributes": (*Session).readAttributes,
-	"fileTables":     (*Session).fileTables,
+	"readingChoices": (*Session).readingChoices,
 	"write":          (*Session).write,
 }
 
@@ -103,7 +103,7 @@ func (s *Session) write(request Request) (Reply, error) {
 	return Reply{Arrays: Arrays{"bytes": file.Bytes()}}, err
 }
 
-// fileTables returns what the page builds its forms for reading and writing from.
-func (*Session) fileTables(Request) (Reply, error) {
-	return Reply{Body: map[string]any{"choices": format.ChoiceOptions(), "outputs": format.Outputs()}}, nil
+// readingChoices returns the table from which the page builds its form.
+func (*Session) readingChoices(Request) (Reply, error) {
+	return Reply{Body: map[string]any{"choices": format.ChoiceOptions()}}, nil
 }

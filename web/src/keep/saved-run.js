@@ -8,12 +8,13 @@ import { namesOf } from "../widget/state.js";
  * Returns the graph on screen, with its attributes and known groups, as the file of a saved run.
  * @param {Widget} widget
  * @param {boolean} withRun whether the settings, the result and the communities' names go in too
+ * @param {Float32Array} [positions] to keep instead of those of the network's file
  */
-export function savedRun({ state, result, desk }, withRun) {
+export function savedRun({ state, result, desk }, withRun, positions) {
   const network = /** @type {Network} */ (state.network);
   const graph = {
     groups: state.groups ?? undefined,
-    positions: network.positions && Float32Array.from(network.positions),
+    positions: positions ?? (network.positions && Float32Array.from(network.positions)),
   };
   const communityNames = result
     ? Array.from(namesOf(state.communityNames, result.membership), (name) => name ?? "")

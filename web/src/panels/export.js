@@ -1,13 +1,136 @@
-import { h } from "../ui/dom.js";
+import { savedRun } from "../keep/saved-run.js";
+import { writeNetwork } from "../runtime/read.js";
+import { button, h } from "../ui/dom.js";
+import { download } from "../ui/files.js";
+import { namesOf } from "../widget/state.js";
 
+/** @import { Network, Result } from "../types.js" */
 /** @import { Widget } from "../widget/widget.js" */
 
-export const css = "";
+export const css = ".export{gap:20px}";
 
-/** @param {Widget} _widget */
-export function mount(_widget) {
-  return h("div", { hidden: true });
+/**
+ * Each section's title, help and files. A file has a label, a format and the end of its name.
+ * @type {[string, string, [string, string, string][]][]}
+ */
+const SECTIONS = [
+  [
+    "Tables",
+    "CSV for any spreadsheet. Communities are numbered from 0, largest first.",
+    [
+      ["Membership", "csv", "-membership.csv"],
+      ["Communities", "communities", "-communities.csv"],
+      ["History", "history", "-history.csv"],
+    ],
+  ],
+  [
+    "Picture",
+    "The whole network as it is shown, with a legend.",
+    [
+      ["PNG", "png", ".png"],
+      ["SVG", "svg", ".svg"],
+    ],
+  ],
+  [
+    "Network",
+    "With communities, colours, positions and attributes, for Gephi, Cytoscape, igraph or NetworkX.",
+    [
+      ["GEXF", "gexf", "-communities.gexf"],
+      ["GraphML", "graphml", "-communities.graphml"],
+      ["GML", "gml", "-communities.gml"],
+      ["JSON", "node-link", "-communities.json"],
+    ],
+  ],
+  [
+    "Pajek",
+    "The partition lists the nodes in the order of this network file, so take both.",
+    [
+      ["Partition (.clu)", "clu", "-communities.clu"],
+      ["Network (.net)", "pajek", "-communities.net"],
+    ],
+  ],
+  [
+    "Saved run",
+    "One file with the network, settings, result and your names. Drop it on the page to come back.",
+    [["Save the run", "run", ".larkspur.json"]],
+  ],
+];
+
+/**
+ * Every download.
+ * @param {Widget} widget
+ */
+export function mount(widget) {
+  const sections = SECTIONS.map(([title, help, files]) => {
+    const buttons = files.map(([label, format, ending]) => button(label, () => save(widget, format, ending)));
+    const row = h("div", { class: "row" }, buttons);
+    return h("div", { class: "stack tight" }, h("h2", {}, title), h("p", { class: "muted" }, help), row);
+  });
+  return h("div", { class: "stack export" }, sections);
 }
 
-/** @param {Widget} _widget */
-export function downloadMembership(_widget) {}
+/** @param {Widget} widget */
+export function downloadMembership(widget) {
+  return save(widget, "csv", "-membership.csv");
+}
+
+/**
+ * @param {Widget} widget
+ * @param {string} format
+ * @param {string} ending
+ */
+async function save(widget, format, ending) {
+  const { source } = widget.state;
+  const { result } = widget;
+  if (!source || !result) return widget.fail("There is nothing to download until a network has been searched.");
+  const stem = source.name.replace(/^.*\/|[?#].*$/g, "").replace(/(\.larkspur)?\.\w+(\.gz)?$/, "") || "network";
+  try {
+    download(stem + ending, await contentOf(widget, format, result));
+  } catch (error) {
+    widget.fail(error);
+  }
+}
+
+/**
+ * @param {Widget} widget
+ * @param {string} format
+ * @param {Result} result
+ */
+function contentOf(widget, format, result) {
+  const { state, desk, canvas } = widget;
+  const positions = canvas.stage?.positions() ?? undefined;
+  if (format === "history") return historyTable(widget);
+  if (format === "run") return savedRun(widget, true, positions);
+  if (format === "png" || format === "svg") {
+    if (!canvas.stage) throw new Error("There is no picture until the network has been on screen.");
+    return canvas.stage.picture(format);
+  }
+  const network = /** @type {Network} */ (state.network);
+  const membership = Int32Array.from(result.membership);
+  return writeNetwork(desk.worker, network, format, {
+    membership,
+    resolution: result.resolution,
+    positions: positions ?? (network.positions && Float32Array.from(network.positions)),
+    colours: coloursOf(widget, membership),
+    communityNames: Array.from(namesOf(state.communityNames, membership), (name) => name ?? ""),
+  });
+}
+
+/**
+ * The stage may be showing another partition than the best, so it is shown the best for a moment.
+ * @param {Widget} widget
+ * @param {Int32Array} membership
+ */
+function coloursOf({ canvas: { stage }, store }, membership) {
+  stage?.show([{ membership }], { duration: 0 });
+  const colours = stage?.colours();
+  store.set({ emphasis: { ...store.state.emphasis } });
+  return colours;
+}
+
+/** @param {Widget} widget */
+function historyTable({ state }) {
+  const columns = /** @type {const} */ (["generation", "best", "mean", "worst", "diversity"]);
+  const rows = state.history.points.map((point) => columns.map((column) => point[column]));
+  return [columns, ...rows, ""].join("\n");
+}
