@@ -26,20 +26,44 @@ const cases = {
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-/** Keeps the length of every task of the page's thread that takes over 50 ms. */
-function watchTasks() {
-  window.longTasks = [];
-  const keep = (list) => window.longTasks.push(...list.getEntries().map((entry) => entry.duration));
-  new PerformanceObserver(keep).observe({ type: "longtask" });
+/** Returns the view's frames and the tasks of the page's thread, from a trace of a page. */
+async function readTrace(page, trace) {
+  const { frameTree } = await (await page.context().newCDPSession(page)).send("Page.getFrameTree");
+  const events = JSON.parse(trace).traceEvents.filter((event) => event.tdur);
+  const all = events.filter(
+    ({ name, args }) => name === "FireAnimationFrame" && args.data.frame !== frameTree.frame.id,
+  );
+  const tasks = events.filter(({ name, pid, tid }) => name === "RunTask" && pid === all[0].pid && tid === all[0].tid);
+  // A frame that only waits for the picture to rest would flatter the median.
+  const idle =
+    quantile(
+      all.map((frame) => frame.tdur),
+      0.9,
+    ) / 5;
+  return { frames: all.filter((frame) => frame.tdur > idle), tasks };
+}
+
+/** Gives a quantile of some events' processor time, and of their time on the clock. */
+function times(events, share) {
+  const [cpu, clock] = ["tdur", "dur"].map((key) =>
+    (
+      quantile(
+        events.map((event) => event[key]),
+        share,
+      ) / 1000
+    ).toFixed(1),
+  );
+  return `${cpu} ms (${clock} by the clock)`;
 }
 
 /** Loads a graph, searches it, then zooms in and out, and returns the rows of the table. */
 async function measure(page, site, { file, search, frameLimit, taskLimit }) {
   await page.addInitScript(watchViews);
-  await page.addInitScript(watchTasks);
   site.files.set("graph.txt", file());
   const ui = await embed({ page, site }, `${search} speed="max"`);
   await page.addStyleTag({ content: "body { margin: 0 } larkspur-graph { height: 100vh }" });
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
   const start = performance.now();
   const seconds = () => `${((performance.now() - start) / 1000).toFixed(1)} s`;
   await ui.element.evaluate((node) => node.setAttribute("src", "graph.txt"));
@@ -54,19 +78,12 @@ async function measure(page, site, { file, search, frameLimit, taskLimit }) {
     await ui.press(button);
     await atRest(page);
   }
-  const frames = await page.locator(".stage-root iframe").evaluate((frame) => frame.contentWindow.viewFrames);
-  // A frame that only waits for the picture to rest would flatter the median.
-  const working = frames.filter((time) => time > quantile(frames, 0.9) / 5);
-  const task = Math.max(0, ...(await page.evaluate(() => window.longTasks)));
-  const [median, slow] = [0.5, 0.9].map((share) => quantile(working, share).toFixed(1));
+  const { frames, tasks } = await readTrace(page, await browser.stopTracing());
   return [
-    [
-      `Time per frame, median (90th percentile) of ${working.length}`,
-      `${median} ms (${slow})`,
-      frameLimit && `${frameLimit} ms`,
-    ],
+    [`Median of ${frames.length} frames`, times(frames, 0.5), frameLimit && `${frameLimit} ms`],
+    ["90th percentile of the frames", times(frames, 0.9)],
     ["Frames drawn by a still picture", await framesDrawn(page), "0"],
-    ["Longest task on the page's thread", task ? `${task} ms` : "under 50 ms", taskLimit && `${taskLimit} ms`],
+    ["Longest task on the page's thread", times(tasks, 1), taskLimit && `${taskLimit} ms`],
     [`First picture of ${edges.toLocaleString("en")} edges`, await firstPicture],
     [`Searched (Q = ${modularity.toFixed(4)})`, searched],
     [`At rest, with ${colours.length} colours on screen`, settled],

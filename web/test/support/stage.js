@@ -39,18 +39,16 @@ export async function look(stage, palette) {
 
 /**
  * A script for every frame of a page. In a view's frame it keeps Go's memory in
- * `viewMemory`, and in `viewFrames` the milliseconds that each animation frame took.
+ * `viewMemory`, and in `viewFrames` the number of animation frames asked for.
  */
 export function watchViews() {
   if (window === window.top) return;
-  window.viewFrames = [];
+  window.viewFrames = 0;
   const request = requestAnimationFrame;
-  window.requestAnimationFrame = (callback) =>
-    request((time) => {
-      const start = performance.now();
-      callback(time);
-      window.viewFrames.push(performance.now() - start);
-    });
+  window.requestAnimationFrame = (callback) => {
+    window.viewFrames++;
+    return request(callback);
+  };
   const instantiate = WebAssembly.instantiate;
   WebAssembly.instantiate = async (...args) => {
     const instance = await instantiate(...args);
@@ -62,8 +60,8 @@ export function watchViews() {
 /** Returns how many frames the first view draws in 30 frames of the page. It needs watchViews. */
 export function framesDrawn(page) {
   return page.locator(".stage-root iframe").evaluate(async ({ contentWindow: view }) => {
-    const before = view.viewFrames.length;
+    const before = view.viewFrames;
     for (let frames = 0; frames < 30; frames++) await new Promise(requestAnimationFrame);
-    return view.viewFrames.length - before;
+    return view.viewFrames - before;
   });
 }
