@@ -32,7 +32,7 @@ export class Canvas {
   open() {
     const { store, element, fail } = this.#widget;
     this.stage ??= new Stage(this.element, {
-      wheelZooms: element.hasAttribute("page"),
+      wheelZooms: element.getAttribute("page") === "hosted",
       onHover: (hovered) => store.set({ hovered }),
       onSelect: (selected) => store.set({ selected }),
       onError: fail,
