@@ -41,7 +41,7 @@ func Presets() []Preset {
 	return []Preset{{
 		Name: "overview", Title: "Methods side by side",
 		Claim: "On small networks most methods come close to the best partition. They differ in how surely, and how fast.",
-		Quick: spec("compare", 5, "memetic gals gacd tga leiden greedy", small),
+		Quick: spec("compare", 4, "memetic gals gacd tga leiden greedy", small),
 		Paper: spec("compare", 30, "memetic gals gals-async gacd tga decd real-ga leiden louvain label-propagation greedy",
 			small+" lesmis celegansneural netscience power"),
 	}, {
@@ -65,7 +65,7 @@ func Presets() []Preset {
 	}, {
 		Name: "jia-networks", Title: "DECD on karate and football", Source: "Jia et al., table 1",
 		Claim: "DECD beats a real-valued GA and Girvan–Newman, with an accuracy (here: purity) of 0.972 on karate and 0.930 on football.",
-		Quick: spec("compare", 4, "decd real-ga girvan-newman", "karate football"),
+		Quick: spec("compare", 3, "decd real-ga girvan-newman", "karate football"),
 		Paper: spec("compare", 30, "decd real-ga girvan-newman", "karate football"),
 	}, {
 		Name: "tasgin-networks", Title: "TGA against known groups", Source: "Tasgin and Bingol, section IV",
@@ -80,17 +80,17 @@ func Presets() []Preset {
 	}, {
 		Name: "shi-accuracy", Title: "GACD on planted groups", Source: "Shi et al., figure 3",
 		Claim: "GACD places the most nodes correctly, above all from z_out = 6 on, and TGA the fewest.",
-		Quick: spec("accuracy", 5, shi+" greedy", "planted", steps(0, 10, 2)...),
+		Quick: spec("accuracy", 8, shi+" greedy", "planted", steps(0, 10, 2)...),
 		Paper: spec("accuracy", 100, shi+baselines, "planted", steps(0, 10, 1)...),
 	}, {
 		Name: "jia-accuracy", Title: "DECD on planted groups", Source: "Jia et al., figure 2",
 		Claim: "DECD places more nodes correctly than Girvan–Newman beyond z_out = 6, and than the real-valued GA beyond 7.",
-		Quick: spec("accuracy", 2, "decd:generations=40 real-ga:generations=40 girvan-newman", "planted", 6, 7, 8),
+		Quick: spec("accuracy", 2, "decd:generations=120 real-ga:generations=120 girvan-newman", "planted", 7, 8),
 		Paper: spec("accuracy", 30, "decd real-ga girvan-newman", "planted", steps(0, 10, 1)...),
 	}, {
 		Name: "lfr-accuracy", Title: "Groups of uneven size (LFR)",
 		Claim: "Uneven degrees and groups are harder than the papers' four equal ones. See at which mixing each method gives way.",
-		Quick: spec("accuracy", 3, "gals:generations=50 leiden greedy label-propagation",
+		Quick: spec("accuracy", 6, "gals:generations=50 leiden greedy label-propagation",
 			"lfr:nodes=300,degree=12,max-degree=30,min-size=15,max-size=50", .2, .4, .5, .6, .7),
 		Paper: spec("accuracy", 20, "memetic gals leiden greedy label-propagation", "lfr", .1, .2, .3, .4, .5, .6, .7, .8),
 	}, {
