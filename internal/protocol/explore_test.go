@@ -18,7 +18,7 @@ var exploredMembership = Arrays{"membership": []int32{1, 1, 1, 0, 0, 0, 0, 3}}
 // exploreAs does an operation on a graph and decodes the reply's body.
 func exploreAs[T any](t *testing.T, edges, operation, body string, arrays Arrays) (decoded T, _ Arrays) {
 	t.Helper()
-	reply, err := (&Session{graph: testkit.Parse(t, edges)}).Call(operation, Request{[]byte(body), arrays})
+	reply, err := (&Session{graph: testkit.Parse(t, edges)}).Call(operation, Request{Body: []byte(body), Arrays: arrays})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -64,7 +64,7 @@ func TestAPartKeepsTheEdgesInside(t *testing.T) {
 	if !slices.Equal(part.Names, []string{"a", "b", "c"}) || part.Info.Edges != 3 || part.Info.Weight != 4 {
 		t.Errorf("got %+v", part)
 	}
-	_, err := (&Session{graph: testkit.Parse(t, explored)}).Call("part", Request{[]byte(`{"community":3}`), exploredMembership})
+	_, err := (&Session{graph: testkit.Parse(t, explored)}).Call("part", Request{Body: []byte(`{"community":3}`), Arrays: exploredMembership})
 	if err == nil || !strings.Contains(err.Error(), "no edges inside") {
 		t.Errorf("a lone node gives %v", err)
 	}

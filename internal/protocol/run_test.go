@@ -12,7 +12,7 @@ import (
 
 func mustCall(t *testing.T, s *Session, operation, body string, arrays Arrays) Reply {
 	t.Helper()
-	reply, err := s.Call(operation, Request{[]byte(body), arrays})
+	reply, err := s.Call(operation, Request{Body: []byte(body), Arrays: arrays})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -64,7 +64,7 @@ func TestBadCallsFailAndLeaveTheSessionAlive(t *testing.T) {
 			t.Errorf("%s %s: got %v, want %q", c[0], c[1], err, c[2])
 		}
 	}
-	_, err := s.Call("open", Request{[]byte(`{}`), Arrays{"loops": []float64{0}}})
+	_, err := s.Call("open", Request{Body: []byte(`{}`), Arrays: Arrays{"loops": []float64{0}}})
 	if !strings.Contains(string(Failure(err)), "internal error in open") {
 		t.Errorf("a panic became %v", err)
 	}
