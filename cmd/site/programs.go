@@ -71,8 +71,11 @@ func (s *site) addBinary(p program) error {
 	if err != nil {
 		return err
 	}
-	if binary, err = joinSegments(binary); err != nil {
-		return fmt.Errorf("%s: %w", target, err)
+	// A toolchain that lays its output out in another way costs size, not the build.
+	if smaller, err := joinSegments(binary, dropLines); err == nil {
+		binary = smaller
+	} else {
+		fmt.Fprintf(os.Stderr, "site: %s stays at full size: %v\n", target, err)
 	}
 	packedName := s.addHashed(p.name+".wasm", binary) + ".gz"
 	packed, err := os.ReadFile(filepath.Join(distDir, packedName)) // the same name means the same content

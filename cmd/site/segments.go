@@ -18,8 +18,8 @@ var errUnknownLayout = errors.New("the WebAssembly is not laid out as Go's linke
 
 // joinSegments rewrites a module's data as one segment, which fills memory with the same bytes. Go's linker cuts the
 // data at every run of zeros, into some 60,000 segments. Zeros cost gzip almost nothing while the segments' offsets
-// do not compress, so joining them takes 6% off the download.
-func joinSegments(module []byte) ([]byte, error) {
+// do not compress, so joining them takes 6% off the download. On the way, edit may change those bytes.
+func joinSegments(module []byte, edit func(memory []byte) error) ([]byte, error) {
 	in := cursor{rest: module}
 	out := slices.Clone(in.take(headerSize))
 	for len(in.rest) > 0 && in.err == nil {
@@ -28,6 +28,9 @@ func joinSegments(module []byte) ([]byte, error) {
 		if id == dataSection {
 			memory, err := initialMemory(content)
 			if err != nil {
+				return nil, err
+			}
+			if err := edit(memory); err != nil {
 				return nil, err
 			}
 			// One segment, for memory 0, at offset 0.
