@@ -44,7 +44,9 @@ scope.startView = async (module, listener) => {
 
   const go = new scope.Go();
   scope.viewHost = { ...listener, wake };
-  await go.run(await WebAssembly.instantiate(module, go.importObject));
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  await new Promise((resolve) => setTimeout(resolve)); // Go's start is a long enough task by itself
+  await go.run(instance);
   listener.onEnd();
 };
 

@@ -60,6 +60,7 @@ export function placeLabels(figure, spots, pane) {
   const /** @type {Box[]} */ taken = [];
   const /** @type {Label[]} */ labels = [];
   const room = (pane.width * pane.height) / (figure.fills.length > 80 && !figure.map ? 18_000 : 5000);
+  let tries = 4 * room;
   for (const { node, x, y, radius, marked } of nodes) {
     const text = shorten(figure.name(node));
     const ems = textWidth(text);
@@ -67,7 +68,7 @@ export function placeLabels(figure, spots, pane) {
     if (size >= 8.5) {
       const solid = !(figure.marks[node] & marginal) && figure.fills[node] >>> 24 > 190;
       labels.push({ text, x, y, size, inside: true, colour: solid ? inkOn(figure.fills[node]) : undefined });
-    } else if (marked || taken.length < room) {
+    } else if (marked || (taken.length < room && tries-- > 0)) {
       const places = placesBeside(x, y, radius + (marked ? 6 : 1), ems * fontSize + 4).filter(
         (box) => box.x > 0 && box.y > 0 && box.x + box.width < pane.width && box.y + box.height < pane.height,
       );

@@ -8,9 +8,10 @@ export async function atRest(scope, renderer = "canvas") {
   await stage.and(scope.locator(`[data-renderer=${renderer}][data-settled]`)).waitFor();
 }
 
-/** Returns the middle of a node whose name is written on it. */
-export async function placeOf(scope, name) {
-  const { x, y, width, height } = await scope.locator(".stage-label").getByText(name, { exact: true }).boundingBox();
+/** Returns the middle of a node's name in a pane. A short name is written on its node. */
+export async function placeOf(scope, name, pane = 0) {
+  const label = scope.locator(".stage-label").getByText(name, { exact: true }).nth(pane);
+  const { x, y, width, height } = await label.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
 }
 

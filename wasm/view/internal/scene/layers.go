@@ -11,8 +11,8 @@ type Theme struct {
 // within a frame's time on any graph.
 const (
 	sketchNodes  = 20_000
-	sketchEdges  = 6000
-	sketchArrows = 4000
+	sketchEdges  = 3000
+	sketchArrows = 3000
 	// washNodes is the most nodes that get a wash of colour behind them.
 	washNodes = 2000
 )
