@@ -56,10 +56,9 @@ func commands(s *scene.Scene) map[string]func(arguments) {
 			s.Paint(a[0].Int(), scene.Paint{
 				Membership: typed.FromJS[int32](a[1]),
 				Fills:      typed.FromJS[scene.Colour](a[2]),
-				Tints:      typed.FromJS[scene.Colour](a[3]),
-				Genome:     typed.FromJS[int32](a[4]),
-				Marks:      typed.FromJS[byte](a[5]),
-			}, a.number(6)/1000)
+				Genome:     typed.FromJS[int32](a[3]),
+				Marks:      typed.FromJS[byte](a[4]),
+			}, a.number(5)/1000)
 		},
 		"highlight": func(a arguments) { s.Highlight(a[0].Int(), int32(a[1].Int()), typed.FromJS[int32](a[2])) },
 		"pan":       func(a arguments) { s.Pan(a.point(0)) },

@@ -12,7 +12,7 @@ import { h } from "../ui/dom.js";
  * @property {(boxes: Float32Array, top: number) => void} setPanes Takes x, y, width and height of each, and the room for titles.
  * @property {(pane: number, radii: Float32Array, order: Int32Array, edges: Int32Array, widths: Float32Array, map: boolean) => void} setShape
  * @property {(pane: number, positions: Float32Array) => void} place
- * @property {(pane: number, membership: Int32Array, fills: Uint32Array, tints: Uint32Array, genome: Int32Array, marks: Uint8Array, milliseconds: number) => void} paint
+ * @property {(pane: number, membership: Int32Array, fills: Uint32Array, genome: Int32Array, marks: Uint8Array, milliseconds: number) => void} paint
  * @property {(pane: number, node: number, neighbours: Int32Array) => void} highlight
  * @property {(pane: number, x: number, y: number, reach: number, smallest: number) => number} pick
  * @property {(node: number, x: number, y: number) => number[]} drag Returns the node's new position.
@@ -103,11 +103,11 @@ export class Canvas {
     view.setTheme(theme.background, theme.ink, theme.calm);
     const corners = Float32Array.from(boxes.flatMap((box) => [box.x, box.y, box.width, box.height]));
     view.setPanes(corners, figures.some((figure) => figure.title) ? 24 : 0);
-    figures.forEach(({ shape, positions, membership, fills, tints, genome, marks, map = false }, pane) => {
+    figures.forEach(({ shape, positions, membership, fills, genome, marks, map = false }, pane) => {
       const sent = this.#sent[pane]?.shape === shape ? this.#sent[pane] : null;
       if (!sent) view.setShape(pane, shape.radii, shape.order, shape.edges, shape.widths, map);
       if (sent?.positions !== positions) view.place(pane, positions);
-      if (sent?.fills !== fills) view.paint(pane, membership, fills, tints, genome, marks, duration);
+      if (sent?.fills !== fills) view.paint(pane, membership, fills, genome, marks, duration);
     });
     if (!this.#sent.length) view.fit(false);
     this.#sent = figures;

@@ -60,6 +60,16 @@ export function colourCommunities(network, membership, before) {
 }
 
 /**
+ * Returns the share of nodes that have one colour in both colourings.
+ * @param {Colouring} a
+ * @param {Colouring} b
+ */
+export function shareKept(a, b) {
+  const kept = a.membership.filter((community, node) => a.slots[community] === b.slots[b.membership[node]]);
+  return kept.length / a.membership.length;
+}
+
+/**
  * Sorts the nodes by community.
  * @param {Int32Array} membership
  */

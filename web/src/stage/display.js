@@ -32,7 +32,7 @@ export class Display {
 
   /**
    * @param {HTMLElement} surface
-   * @param {{ onStale(): void, onDrawn(): void, onProgress(fraction: number): void }} listener
+   * @param {{ onStale(): void, onDrawn(): void }} listener
    */
   constructor(surface, listener) {
     this.#surface = surface;
@@ -40,7 +40,8 @@ export class Display {
     surface.append(this.#still, this.overlay.element);
     this.canvas = new Canvas(surface, {
       onChange: listener.onStale,
-      onProgress: listener.onProgress,
+      onProgress: (fraction) =>
+        this.#still.setAttribute("data-loaded", fraction < 1 ? `${Math.round(100 * fraction)}%` : ""),
       onFrame: (spots, busy) => this.#follow(spots, busy),
     });
   }

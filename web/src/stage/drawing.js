@@ -80,7 +80,7 @@ function drawEdges({ shape: { edges, widths }, membership, fills, genome }, loca
 }
 
 /** @type {(figure: Figure, locate: Locate, nodes: number[]) => Mark[]} */
-function drawArrows({ genome, tints }, locate, nodes) {
+function drawArrows({ genome, fills }, locate, nodes) {
   const /** @type {[number, string][]} */ outlines = [];
   for (const node of genome.length ? nodes : []) {
     const [[x, y, radius], [toX, toY, toRadius]] = [locate(node), locate(genome[node])];
@@ -97,9 +97,9 @@ function drawArrows({ genome, tints }, locate, nodes) {
       at(base, sign * shaft),
       at(base, 4 * sign * shaft),
     ];
-    outlines.push([tints[node], `M${[...side(1), at(tip, 0), ...side(-1).reverse()].join(" ")}z`]);
+    outlines.push([fills[node], `M${[...side(1), at(tip, 0), ...side(-1).reverse()].join(" ")}z`]);
   }
-  return joinPaths(outlines, (tint) => ({ fill: splitFill(tint)[0], opacity: splitFill(tint)[1].toFixed(2) }));
+  return joinPaths(outlines, (fill) => ({ fill: splitFill(fill)[0], opacity: splitFill(fill)[1].toFixed(2) }));
 }
 
 /** @type {(figure: Figure, node: number, locate: Locate, theme: Theme) => Mark[]} */

@@ -21,7 +21,6 @@ import { cssColour, inkOn } from "./theme.js";
  * @property {Float32Array} positions
  * @property {Int32Array} membership
  * @property {Uint32Array} fills Of each node, as 0xAARRGGBB.
- * @property {Uint32Array} tints Of each node's arrow.
  * @property {Int32Array} genome Empty where there are no arrows.
  * @property {Uint8Array} marks Of each node: marginal, ringed or both.
  * @property {(node: number) => string} name
@@ -50,7 +49,7 @@ export const communityName = (pane, community) => pane.names?.[community] || `Co
  * @param {Theme} theme
  */
 export function paintNodes(pane, colouring, { palette, background }) {
-  const { membership, genome = noGenome, origin, opacity, focus = -1, marked = [], title = "" } = pane;
+  const { membership, genome = noGenome, opacity, focus = -1, marked = [], title = "" } = pane;
   const fills = new Uint32Array(membership.length);
   const neutral = inkOn(background) ? 0x8b94a3 : 0x8891a0;
   for (let node = 0; node < fills.length; node++) {
@@ -58,11 +57,10 @@ export function paintNodes(pane, colouring, { palette, background }) {
     const strength = focus >= 0 && community !== focus ? dimmed : 1 - (1 - dimmed) * (1 - (opacity?.[node] ?? 1));
     fills[node] = (Math.round(255 * strength) << 24) | (colouring ? palette[colouring.slots[community]] : neutral);
   }
-  const tints = origin ? fills.map((fill, node) => (fill & 0xff000000) | palette[origin[node] & 1]) : fills;
   const marks = new Uint8Array(fills.length).fill(genome.length ? marginal : 0);
   for (const value of genome) marks[value] = 0;
   for (let i = 0; i < marked.length; i++) marks[marked[i]] |= ringed;
-  return { membership, fills, tints, genome, marks, title };
+  return { membership, fills, genome, marks, title };
 }
 
 /**

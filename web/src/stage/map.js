@@ -28,7 +28,7 @@ export function mapOf(figure, sizes, name) {
     ...strongestLinks(figure, count),
   };
   const [genome, marks] = [new Int32Array(), new Uint8Array(count)];
-  return { shape, positions, membership, fills, tints: fills, genome, marks, name, title: figure.title, map: true };
+  return { shape, positions, membership, fills, genome, marks, name, title: figure.title, map: true };
 }
 
 /**

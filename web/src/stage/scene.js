@@ -1,7 +1,7 @@
 // What the stage shows, and the figures that follow from it. Arrays keep their
 // identity while their content stays, which is how the canvas knows what to send.
 
-import { colourCommunities } from "./colouring.js";
+import { colourCommunities, shareKept } from "./colouring.js";
 import { communityName, paintNodes } from "./figure.js";
 import { mapOf } from "./map.js";
 import { cssColour } from "./theme.js";
@@ -17,6 +17,8 @@ export class Scene {
   colourings = [];
   /** @type {Pane[]} */
   panes;
+  /** @type {Colouring | undefined} The search's latest, which no aside disturbs. */
+  #progress;
   /** @type {ReturnType<typeof paintNodes>[]} */
   #paints = [];
   /** @type {Theme | null} */
@@ -28,9 +30,18 @@ export class Scene {
     this.panes = [{ membership: new Int32Array(network.names.length) }];
   }
 
-  /** @param {Pane[]} panes */
-  show(panes) {
-    const first = colourCommunities(this.network, panes[0].membership, this.colourings[0]);
+  /**
+   * @param {Pane[]} panes
+   * @param {boolean} aside whether they are a look at something else than the search's progress
+   */
+  show(panes, aside) {
+    const colourLike = (/** @type {Colouring | undefined} */ before) =>
+      colourCommunities(this.network, panes[0].membership, before);
+    // An aside takes the search's colours, unless it is a small step from the aside before.
+    const last = this.colourings[0];
+    const step = aside && last && last !== this.#progress && colourLike(last);
+    const first = step && shareKept(last, step) > 0.85 ? step : colourLike(this.#progress);
+    if (!aside) this.#progress = first;
     // The second pane follows the first, so that one community has one colour in both.
     this.colourings = panes.map((pane) => colourCommunities(this.network, pane.membership, first));
     this.panes = panes;

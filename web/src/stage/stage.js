@@ -11,7 +11,7 @@ import { exportPicture } from "./picture.js";
 import { Pointer } from "./pointer.js";
 import { Scene } from "./scene.js";
 import css from "./stage.css";
-import { cssColour, readTheme, themeQueries } from "./theme.js";
+import { readTheme, themeQueries } from "./theme.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Theme } from "./theme.js" */
@@ -20,7 +20,6 @@ import { cssColour, readTheme, themeQueries } from "./theme.js";
  * @typedef {object} Pane A partition to draw. Its arrays must not change afterwards.
  * @property {Int32Array} membership
  * @property {Int32Array} [genome] Drawn as arrows; the nodes of marginal genes are hollow.
- * @property {Int32Array} [origin] The parent, 0 or 1, that each gene came from, which colours its arrow.
  * @property {ArrayLike<number>} [marked] Nodes to ring and name.
  * @property {number} [focus] A community; the others dim.
  * @property {Float32Array} [opacity] Of each node, from 0 to 1.
@@ -32,7 +31,6 @@ import { cssColour, readTheme, themeQueries } from "./theme.js";
  * @typedef {object} StageOptions
  * @property {(node: number) => void} [onHover] Gets -1 for no node.
  * @property {(node: number) => void} [onSelect] Gets -1 for no node.
- * @property {(fraction: number) => void} [onStatus] Told how the canvas's download goes; 1 also when it is given up.
  * @property {(error: Error) => void} [onError] Told when there can be no layout.
  * @property {() => void} [onTheme] Told when colours() has changed with the theme.
  * @property {boolean} [wheelZooms] Whether the wheel zooms without Ctrl or Cmd.
@@ -80,7 +78,6 @@ export class Stage {
     this.#display = new Display(this.#surface, {
       onStale: () => this.#invalidate(),
       onDrawn: () => this.#report(),
-      onProgress: (fraction) => options.onStatus?.(fraction),
     });
     this.#layout = new Layout({ onChange: () => this.#onLayout(), onError: (error) => options.onError?.(error) });
     this.#pointer = new Pointer(this.#surface, this.#display, {
@@ -120,12 +117,12 @@ export class Stage {
    * Draws one partition, or two side by side.
    * @param {Pane[]} panes
    * @param {{ duration?: number, arrange?: boolean }} [options] how many milliseconds the change takes, and
-   *   whether the layout draws the first pane's communities apart
+   *   whether the first pane is the search's progress, which the layout and later colours follow
    */
   show(panes, { duration = 300, arrange = true } = {}) {
     const scene = this.#scene;
     if (!scene || !panes.length || panes.some((pane) => pane.membership.length !== scene.network.names.length)) return;
-    scene.show(panes);
+    scene.show(panes, !arrange);
     if (arrange) this.#layout.separate(panes[0].membership);
     this.#duration = duration;
     this.#invalidate();
@@ -134,11 +131,6 @@ export class Stage {
   /** Returns the CSS colour of each community of a pane. */
   colours(pane = 0) {
     return this.#scene?.colours(pane, this.#theme) ?? [];
-  }
-
-  /** Returns the CSS colours of arrows whose origin is 0 and 1. */
-  parentColours() {
-    return this.#theme.palette.slice(0, 2).map(cssColour);
   }
 
   /**

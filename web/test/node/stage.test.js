@@ -44,6 +44,19 @@ test("the larger part of a split keeps the colour, and the other gets one that i
   assert.deepEqual([...colourCommunities(ring(9), digits("220000111"), before).slots], [0, 1, 2]);
 });
 
+test("a look at other partitions leaves the search its colours", () => {
+  const scene = new Scene(ring(8));
+  const coloursOf = (membership, aside) => {
+    scene.show([{ membership: digits(membership) }], aside);
+    return Array.from(membership, (community) => scene.colours(0, theme)[community]);
+  };
+  const search = coloursOf("00011122", false);
+  assert.notDeepEqual(coloursOf("10101010", true), search);
+  assert.deepEqual(coloursOf("11100022", true), search);
+  coloursOf("00000000", true);
+  assert.deepEqual(coloursOf("22211100", false), search);
+});
+
 test("while communities merge, neighbours differ, and twelve or fewer all do", () => {
   const network = ring(600, 3);
   let colouring;
@@ -90,23 +103,18 @@ test("the palettes' colours stay apart for colour-blind people", () => {
   }
 });
 
-test("a pane marks marginal genes, rings, parents and what is out of focus", () => {
+test("a pane marks marginal genes, rings and what is out of focus", () => {
   const pane = {
     membership: digits("00011"),
     genome: digits("10143"),
-    origin: digits("01010"),
     marked: [2, 3],
     focus: 1,
   };
-  const [{ marks, fills, tints }] = figuresOf([pane]);
+  const [{ marks, fills }] = figuresOf([pane]);
   assert.deepEqual([...marks], [0, 0, marginal | ringed, ringed, 0]);
   assert.deepEqual(
     Array.from(fills, (fill) => fill >>> 24 === 255),
     [false, false, false, true, true],
-  );
-  assert.deepEqual(
-    Array.from(tints, (tint) => lightPalette.indexOf(tint & 0xffffff)),
-    [0, 1, 0, 1, 0],
   );
 });
 

@@ -53,7 +53,7 @@ func (c *camera) framing(box Box, largest float32) shot {
 
 // follow tells the camera where the layout now is.
 func (c *camera) follow(bounds Box) {
-	c.whole = c.framing(bounds, max(min(c.window.Size.X, c.window.Size.Y), 1)/fewestUnits)
+	c.whole = c.framing(bounds.grown(0.15), max(min(c.window.Size.X, c.window.Size.Y), 1)/fewestUnits)
 	if !c.free {
 		c.goal = c.whole
 	}
@@ -62,8 +62,7 @@ func (c *camera) follow(bounds Box) {
 func (c *camera) fit() { c.free, c.goal = false, c.whole }
 
 func (c *camera) look(box Box) {
-	box = Box{box.Corner.minus(Point{1, 1}), box.Size.plus(Point{2, 2})}
-	c.free, c.goal = true, c.framing(box, max(1.2*c.whole.scale, legibleScale))
+	c.free, c.goal = true, c.framing(box.grown(1), max(1.2*c.whole.scale, legibleScale))
 }
 
 func (c *camera) pan(by Point) {

@@ -76,7 +76,7 @@ func (r *recorder) settle(t *testing.T, s *Scene) {
 
 func plain(colour Colour, genome []int32, n int) Paint {
 	fills := slices.Repeat([]Colour{colour}, n)
-	return Paint{Membership: make([]int32, n), Fills: fills, Tints: fills, Genome: genome, Marks: make([]byte, n)}
+	return Paint{Membership: make([]int32, n), Fills: fills, Genome: genome, Marks: make([]byte, n)}
 }
 
 func sceneOf(ratio float32, positions []Point, edges [][2]int32, genome []int32) *Scene {

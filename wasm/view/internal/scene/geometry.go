@@ -29,6 +29,11 @@ type Box struct{ Corner, Size Point }
 
 func (b Box) middle() Point { return b.Corner.plus(b.Size.times(0.5)) }
 
+// grown returns the box with a border on every side.
+func (b Box) grown(by float32) Box {
+	return Box{b.Corner.minus(Point{by, by}), b.Size.plus(Point{2 * by, 2 * by})}
+}
+
 // Colour is 0xAARRGGBB, not premultiplied.
 type Colour uint32
 

@@ -61,8 +61,11 @@ func (p painter) wash(from, to int) {
 		return
 	}
 	for _, node := range p.visible[from:to] {
+		d := &p.discs[node]
+		// A glow that crossed the pane's edge would show that edge as a line.
+		room := 1.15 * min(d.X, d.Y, p.box.Size.X-d.X, p.box.Size.Y-d.Y)
 		p.mesh.colour(p.fill(node), 0.085)
-		p.mesh.glow(p.discs[node].Point, 1.1*p.unit+p.discs[node].radius)
+		p.mesh.glow(d.Point, clamp(room, 1, 1.1*p.unit+d.radius))
 	}
 }
 
@@ -124,7 +127,7 @@ func (p painter) arrows(from, to int) {
 			continue
 		}
 		along, head := arrow.times(1/length), clamp(3+3.4*width, 0, reach-d.radius)
-		p.mesh.colour(p.tint(node), alpha)
+		p.mesh.colour(p.fill(node), alpha)
 		if p.unit < 7 {
 			head = 0 // it would be larger than the nodes
 		} else {

@@ -20,8 +20,8 @@ type Shape struct {
 // Paint is one partition's look.
 type Paint struct {
 	Membership []int32
-	// Fills colour the nodes and Tints their arrows.
-	Fills, Tints []Colour
+	// Fills colour the nodes and their arrows.
+	Fills []Colour
 	// Genome is empty where there are no arrows.
 	Genome []int32
 	Marks  []byte
@@ -55,8 +55,8 @@ type pane struct {
 }
 
 type look struct {
-	fill, tint Colour
-	hollow     float32
+	fill   Colour
+	hollow float32
 	// arrow is the vector to the gene's value, where that is changing.
 	arrow    Point
 	swinging bool
@@ -94,7 +94,7 @@ func (p *pane) remember(next []int32) {
 		p.before = make([]look, len(p.Radii))
 	}
 	for node := range int32(len(p.before)) {
-		now := look{fill: p.fill(node), tint: p.tint(node), hollow: p.hollow(node)}
+		now := look{fill: p.fill(node), hollow: p.hollow(node)}
 		if len(next) > 0 && (len(p.Genome) == 0 || next[node] != p.Genome[node] || p.swinging(node)) {
 			now.arrow, now.swinging = p.arrow(node), true
 		}
@@ -107,13 +107,6 @@ func (p *pane) fill(node int32) Colour {
 		return p.Fills[node]
 	}
 	return p.before[node].fill.blend(p.Fills[node], p.progress)
-}
-
-func (p *pane) tint(node int32) Colour {
-	if p.progress == 1 {
-		return p.Tints[node]
-	}
-	return p.before[node].tint.blend(p.Tints[node], p.progress)
 }
 
 // hollow is 1 at a marginal gene and 0 at others.

@@ -16,7 +16,7 @@ const (
 	// restTime is the seconds that a sketch must stand still before the full picture is begun.
 	restTime = 0.25
 	// sliceSize is how many things of the full picture are drawn in one frame.
-	sliceSize = 12_000
+	sliceSize = 8000
 )
 
 // What is on screen.
