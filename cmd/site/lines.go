@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"math"
 )
 
 // The layout of the Go runtime's table of functions: pcHeader in runtime/symtab.go, and _func in runtime/runtime2.go.
@@ -11,22 +12,28 @@ const (
 	tableMark = "\xf1\xff\xff\xff\x00\x00\x01\x08" // its version, for a machine of 8-byte pointers
 
 	headerFunctions = 8  // how many functions there are
+	headerNames     = 32 // where their names start
+	headerNamesEnd  = 40
 	headerValues    = 56 // where the run-length coded tables of values start
 	headerRecords   = 64 // where the functions' records start, and those tables end
 
+	recordName   = 4
 	recordStack  = 16 // the offsets of a function's tables: of stack depths,
 	recordFiles  = 20 // of files,
 	recordLines  = 24 // and of lines
 	recordOthers = 28 // how many other tables follow the record
 	recordStart  = 36 // the function's first line
 	recordSize   = 44
+
+	inlineIndex = 2 // PCDATA_InlTreeIndex in internal/abi/symtab.go
+	inlineTree  = 3 // FUNCDATA_InlTree
 )
 
 var errUnknownTable = errors.New("the table of functions is not laid out as Go 1.26 lays it out")
 
-// dropLines blanks the tables that map code to files and lines, which are 8% of the download and which no linker flag
-// leaves out. The runtime takes an offset of 0 as no table, so a stack trace still names its functions, at "?:0".
-// Memory is left as it was if the layout is not the expected one.
+// dropLines blanks the tables that map code to files, lines and inlined calls. They are a tenth of the download, and
+// no linker flag leaves them out. The runtime allows a function to lack them, so a stack trace still names the
+// functions that were not inlined, at "?:0".
 func dropLines(memory []byte) error {
 	start := bytes.Index(memory, []byte(tableMark))
 	if start < 0 {
@@ -34,14 +41,18 @@ func dropLines(memory []byte) error {
 	}
 	table := memory[start:]
 	values := table[word(table, headerValues):word(table, headerRecords)]
+	names := table[word(table, headerNames):word(table, headerNamesEnd)]
 	records, err := functionRecords(table)
 	if err != nil {
 		return err
 	}
 	// Equal tables are stored once, so one of lines may also serve another purpose. Keep by use, and blank the rest.
-	kept := make([]byte, len(values))
+	kept, keptNames := make([]byte, len(values)), make([]byte, len(names))
 	keep := func(offset int) { copy(kept[offset:], values[offset:valuesEnd(values, offset)]) }
 	for _, record := range records {
+		dropInlinedCalls(record)
+		name, _, _ := bytes.Cut(names[word(record, recordName):], []byte{0})
+		copy(keptNames[word(record, recordName):], name)
 		keep(word(record, recordStack))
 		for i := range word(record, recordOthers) {
 			keep(word(record, recordSize+4*i))
@@ -51,7 +62,17 @@ func dropLines(memory []byte) error {
 		}
 	}
 	copy(values, kept)
+	copy(names, keptNames)
 	return nil
+}
+
+// dropInlinedCalls marks a function's tree of inlined calls, and the table that points into it, as absent.
+func dropInlinedCalls(record []byte) {
+	tables, data := word(record, recordOthers), int(record[recordSize-1])
+	if tables > inlineIndex && data > inlineTree {
+		binary.LittleEndian.PutUint32(record[recordSize+4*inlineIndex:], 0)
+		binary.LittleEndian.PutUint32(record[recordSize+4*(tables+inlineTree):], math.MaxUint32)
+	}
 }
 
 // functionRecords follows the index, whose entries are a function's address and the offset of its record.

@@ -15,7 +15,7 @@ import (
 // A program is a Go package under wasm/ and the classic script that starts it in a worker or a frame.
 type program struct {
 	name, script string
-	// cold lists packages, outside every inner loop, that are compiled without inlining to make the download smaller.
+	// cold lists packages, outside the search's inner loops, that are compiled without inlining to make the download smaller.
 	cold []string
 	// level is gzip's. The highest takes seconds longer to build, and gains 1.5%.
 	level int
@@ -23,8 +23,9 @@ type program struct {
 
 var programs = []program{
 	{"worker", "web/src/runtime/worker-main.js", []string{
-		"archive/zip", "encoding/json", "fmt", "internal/fmtsort", "os", "reflect", "time",
-		"larkspur/engine/experiment", "larkspur/graph/generate", "larkspur/internal/option", "larkspur/internal/protocol",
+		"encoding/json", "fmt", "internal/fmtsort", "os", "reflect", "strconv", "strings", "time", "golang.org/x/text/...",
+		"larkspur/engine/experiment", "larkspur/graph/format", "larkspur/graph/generate", "larkspur/graph/measure",
+		"larkspur/internal/archive", "larkspur/internal/charset", "larkspur/internal/option", "larkspur/internal/protocol",
 	}, gzip.BestCompression},
 	{"view", "web/src/stage/frame-main.js", nil, gzip.DefaultCompression},
 	{"workbook", "web/src/runtime/workbook-main.js", nil, gzip.DefaultCompression},

@@ -5,6 +5,8 @@ import { inNode, readLocalFile } from "./assets-node.js";
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
+const sliceSize = 2 ** 18;
+
 /** Files whose last download failed. The browser's cache may hold the bad copy, so the next one goes round it. */
 const suspect = new Set();
 
@@ -97,7 +99,23 @@ async function receive(response, size, onProgress) {
  */
 export async function unpack(bytes) {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  return collect(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+  return collect(slicesOf(bytes).pipeThrough(new DecompressionStream("gzip")));
+}
+
+/**
+ * Yields bytes a slice in each task, since browsers unpack on the page's thread whatever they are given at once.
+ * @param {Bytes} bytes
+ */
+function slicesOf(bytes) {
+  let start = 0;
+  return new ReadableStream({
+    async pull(output) {
+      await new Blob([" "]).text(); // ends the task; a hidden tab would slow a timer to one a second
+      output.enqueue(bytes.subarray(start, start + sliceSize));
+      start += sliceSize;
+      if (start >= bytes.length) output.close();
+    },
+  });
 }
 
 /** @param {ReadableStream} [stream] */
