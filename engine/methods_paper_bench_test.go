@@ -1,24 +1,33 @@
+//go:build unix
+
 package engine_test
 
 import (
 	"fmt"
 	"runtime"
 	"slices"
+	"syscall"
 	"testing"
-	"time"
 
 	"larkspur/engine"
 	"larkspur/graph"
 	"larkspur/internal/testkit"
 )
 
-// The two sides of each ratio are timed in turn, and the median is reported, so
-// that a busy machine disturbs it little. Run them with -benchtime 1x.
+// The two sides of each ratio are timed in turn, in processor time, and the
+// median is reported, so that a busy machine disturbs it little. Run them with
+// -benchtime 1x.
+
+func processorTime() float64 {
+	var usage syscall.Rusage
+	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage) // it fails only on bad arguments
+	return float64(usage.Utime.Nano() + usage.Stime.Nano())
+}
 
 func timed(work func()) float64 {
-	began := time.Now()
+	began := processorTime()
 	work()
-	return time.Since(began).Seconds()
+	return processorTime() - began
 }
 
 func median(values []float64) float64 {
@@ -70,7 +79,8 @@ func BenchmarkPaperGrowth(b *testing.B) {
 	}
 }
 
-// BenchmarkGALSGeneration shows the time and the allocations of a generation on email.
+// BenchmarkGALSGeneration shows the time and the allocations of a generation on
+// email. Give it more than one iteration, as the timer itself may allocate.
 func BenchmarkGALSGeneration(b *testing.B) {
 	s, endless := settingsFor("gals", 1), 1_000_000_000
 	s.Generations = &endless
