@@ -24,9 +24,13 @@ const (
 	recordOthers = 28 // how many other tables follow the record
 	recordStart  = 36 // the function's first line
 	recordSize   = 44
+)
 
-	inlineIndex = 2 // PCDATA_InlTreeIndex in internal/abi/symtab.go
-	inlineTree  = 3 // FUNCDATA_InlTree
+// What a function needs only for a stack trace, or for preemption by signals, which WebAssembly lacks. The numbers are
+// from internal/abi/symtab.go.
+var (
+	idleTables = []int{0, 2, 3} // PCDATA_UnsafePoint, PCDATA_InlTreeIndex, PCDATA_ArgLiveIndex
+	idleData   = []int{3, 5, 6} // FUNCDATA_InlTree, FUNCDATA_ArgInfo, FUNCDATA_ArgLiveInfo
 )
 
 var errUnknownTable = errors.New("the table of functions is not laid out as Go 1.26 lays it out")
@@ -50,15 +54,12 @@ func dropLines(memory []byte) error {
 	kept, keptNames := make([]byte, len(values)), make([]byte, len(names))
 	keep := func(offset int) { copy(kept[offset:], values[offset:valuesEnd(values, offset)]) }
 	for _, record := range records {
-		dropInlinedCalls(record)
+		markAbsent(record)
 		name, _, _ := bytes.Cut(names[word(record, recordName):], []byte{0})
 		copy(keptNames[word(record, recordName):], name)
 		keep(word(record, recordStack))
 		for i := range word(record, recordOthers) {
 			keep(word(record, recordSize+4*i))
-		}
-		for _, field := range []int{recordFiles, recordLines, recordStart} {
-			clear(record[field : field+4])
 		}
 	}
 	copy(values, kept)
@@ -66,12 +67,22 @@ func dropLines(memory []byte) error {
 	return nil
 }
 
-// dropInlinedCalls marks a function's tree of inlined calls, and the table that points into it, as absent.
-func dropInlinedCalls(record []byte) {
-	tables, data := word(record, recordOthers), int(record[recordSize-1])
-	if tables > inlineIndex && data > inlineTree {
-		binary.LittleEndian.PutUint32(record[recordSize+4*inlineIndex:], 0)
-		binary.LittleEndian.PutUint32(record[recordSize+4*(tables+inlineTree):], math.MaxUint32)
+// markAbsent makes a function's record say that it has none of the tables that it can do without.
+func markAbsent(record []byte) {
+	set := func(offset int, value uint32) { binary.LittleEndian.PutUint32(record[offset:], value) }
+	for _, field := range []int{recordFiles, recordLines, recordStart} {
+		set(field, 0)
+	}
+	tables := word(record, recordOthers)
+	for _, i := range idleTables {
+		if i < tables {
+			set(recordSize+4*i, 0)
+		}
+	}
+	for _, i := range idleData {
+		if i < int(record[recordSize-1]) {
+			set(recordSize+4*(tables+i), math.MaxUint32)
+		}
 	}
 }
 

@@ -15,20 +15,32 @@ import (
 // A program is a Go package under wasm/ and the classic script that starts it in a worker or a frame.
 type program struct {
 	name, script string
-	// cold lists packages, outside the search's inner loops, that are compiled without inlining to make the download smaller.
-	cold []string
+	flags        []string // for go build
 	// level is gzip's. The highest takes seconds longer to build, and gains 1.5%.
 	level int
 }
 
 var programs = []program{
-	{"worker", "web/src/runtime/worker-main.js", []string{
-		"encoding/json", "fmt", "internal/fmtsort", "os", "reflect", "strconv", "strings", "time", "golang.org/x/text/...",
-		"larkspur/engine/experiment", "larkspur/graph/format", "larkspur/graph/generate", "larkspur/graph/measure",
-		"larkspur/internal/archive", "larkspur/internal/charset", "larkspur/internal/option", "larkspur/internal/protocol",
-	}, gzip.BestCompression},
+	{"worker", "web/src/runtime/worker-main.js", smallWorker, gzip.BestCompression},
 	{"view", "web/src/stage/frame-main.js", nil, gzip.DefaultCompression},
 	{"workbook", "web/src/runtime/workbook-main.js", nil, gzip.DefaultCompression},
+}
+
+// smallWorker keeps the worker within its budget. Packages outside the search's inner loops are not inlined (-l), and
+// the standard library goes without bounds checks (-B). Our own code, which meets the user's files, keeps them.
+var smallWorker = slices.Concat(
+	compileWith("-B", "std"),
+	compileWith("-l -B", "encoding/json", "fmt", "internal/fmtsort", "os", "reflect", "strconv", "strings", "time"),
+	compileWith("-l", "golang.org/x/text/...", "larkspur/engine/experiment",
+		"larkspur/graph/format", "larkspur/graph/generate", "larkspur/graph/measure",
+		"larkspur/internal/archive", "larkspur/internal/charset", "larkspur/internal/option", "larkspur/internal/protocol"),
+)
+
+func compileWith(flags string, packages ...string) (args []string) {
+	for _, pattern := range packages {
+		args = append(args, "-gcflags="+pattern+"="+flags)
+	}
+	return args
 }
 
 func (s *site) addPrograms() error {
@@ -62,10 +74,7 @@ func (s *site) addBinary(p program) error {
 	// Go does not link again while the file at this path is current.
 	target := filepath.Join(cacheDir, p.name+".wasm")
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target}
-	for _, pkg := range p.cold {
-		args = append(args, "-gcflags="+pkg+"=-l")
-	}
-	if _, err := goTool(append(args, "./wasm/"+p.name)...); err != nil {
+	if _, err := goTool(slices.Concat(args, p.flags, []string{"./wasm/" + p.name})...); err != nil {
 		return err
 	}
 	binary, err := os.ReadFile(target)
