@@ -73,7 +73,7 @@ test("the keyboard alone runs the search, and a screen reader hears it and has t
   await expect(ui.generation).toHaveText("3");
   await tabTo("tab", "Search");
   for (const _ of tabs.slice(1, 4)) await page.keyboard.press("ArrowRight");
-  await expect(page.getByRole("table", { name: "Communities" }).locator("tbody tr")).toHaveCount(4);
+  await expect(page.getByRole("table", { name: "Communities" }).getByRole("rowheader")).toHaveCount(4);
 });
 
 test("awkward names stay text in every panel, label, snippet and export", async ({ page }) => {
@@ -86,7 +86,7 @@ test("awkward names stay text in every panel, label, snippet and export", async 
   await expect(ui.generation).toHaveText("0");
   const result = await ui.finish(() => ui.upload(`${markup}.json`, JSON.stringify({ nodes, links })));
   expect(result.names.toSorted()).toEqual(names.toSorted());
-  for (const name of names.slice(1, 3)) await expect(page.locator(".stage-label", { hasText: name })).toBeVisible();
+  for (const name of names.slice(1, 3)) await expect(page.locator(".stage-surface text", { hasText: name }).first()).toBeVisible();
 
   await ui.tab("Explain");
   for (let phase = 0; phase < 8; phase++) await ui.press("Next");
