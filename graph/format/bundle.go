@@ -5,6 +5,7 @@ import (
 	"errors"
 	"path"
 	"slices"
+	"sort"
 	"strings"
 
 	"larkspur/internal/archive"
@@ -93,13 +94,11 @@ func byPromise(files []archive.File) []archive.File {
 	if len(files) == 1 {
 		return files
 	}
-	var sorted []archive.File
-	var scores []int
-	for _, file := range files {
-		score := promise(file)
-		at := countFunc(scores, func(other int) bool { return other >= score })
-		sorted, scores = slices.Insert(sorted, at, file), slices.Insert(scores, at, score)
+	sorted, scores := slices.Clone(files), map[string]int{}
+	for i, file := range files {
+		scores[file.Name] = promise(file)*len(files) - i
 	}
+	sort.Slice(sorted, func(i, j int) bool { return scores[sorted[i].Name] > scores[sorted[j].Name] })
 	return sorted
 }
 

@@ -130,9 +130,9 @@ func (t *table) planEnds(p *columnPlan, body []row) error {
 	if min(p.source, p.target) >= 0 {
 		return nil
 	}
-	if t.choices.Source == "" && t.choices.Target == "" && describesNodes(p.names, body) {
-		return refuse(0, "the file has no edges: with the columns %s it looks like a table of nodes, which can be added to a network as attributes or known groups",
-			quoteAll(p.names)).offer(Fix{"read columns 1 and 2 as edges", Choices{Source: "1", Target: "2"}})
+	if other := otherKindOfTable(p.names, body); other != "" && t.choices.Source == "" && t.choices.Target == "" {
+		return refuse(0, "the file has no edges: it looks like %s", other).
+			offer(Fix{"read columns 1 and 2 as edges", Choices{Source: "1", Target: "2"}})
 	}
 	free := t.endCandidates(p, body)
 	if p.source < 0 && p.target < 0 {
@@ -150,6 +150,22 @@ func (t *table) planEnds(p *columnPlan, body []row) error {
 	}
 	t.offerIndex(p, body)
 	return nil
+}
+
+// otherKindOfTable says what a table is, if reading it as edges would give nonsense.
+func otherKindOfTable(names []string, body []row) string {
+	first, second := columnOf(body, 0), columnOf(body, 1)
+	if describesNodes(names, body) ||
+		len(names) == 2 && !mostlyNumeric(first) && all(second, isNumeric) && slices.ContainsFunc(second, isFractional) {
+		return "a table of nodes, which can be added to a network as attributes or known groups"
+	}
+	isName := setOf(names)
+	for i := range min(len(names), sampleRows) {
+		if cells := columnOf(body, i); len(cells) > 2 && distinct(cells) && !mostlyNumeric(cells) && all(cells, func(cell string) bool { return isName[cell] }) {
+			return "a matrix, which needs its rows' labels in the first column and numbers in the others"
+		}
+	}
+	return ""
 }
 
 func describesNodes(names []string, body []row) bool {
@@ -233,47 +249,4 @@ func overlaps(a, b []string) bool {
 		}
 	}
 	return shared > 0 && 10*shared >= min(len(first), len(second)) && max(len(first), len(second)) > 1
-}
-
-// planWeight takes the column that is named as a weight, else a lone column of
-// numbers after the ends. It tells of any numbers that it leaves.
-func (t *table) planWeight(p *columnPlan, body []row) {
-	var numeric []int
-	bestRank := 0
-	for i, name := range p.names[:min(len(p.names), 100)] {
-		cells := columnOf(body, i)
-		if i == p.source || i == p.target || i == 0 && (isSequence(cells) || name == "" && filled(p.names) > 0) {
-			continue
-		}
-		const surely = 5
-		if rank := weightRank(name); rank > bestRank && (rank >= surely || mostlyNumeric(cells)) {
-			p.weight, bestRank = i, rank
-		}
-		if mostlyNumeric(cells) && !isNeverWeight(name) {
-			numeric = append(numeric, i)
-		}
-	}
-	if p.weight >= 0 || len(numeric) == 0 {
-		return
-	}
-	first, named := numeric[0], filled(p.names) > 0
-	if !areTimes(columnOf(body, first)) && (len(numeric) == 1 || !named) {
-		p.weight = first
-		t.alternative(ignoreWeights.Label, ignoreWeights.Choices)
-		numeric = numeric[1:]
-	}
-	for _, i := range numeric[:min(len(numeric), 3)] {
-		t.note("The numbers in %s are not used as weights.", p.title(i))
-		t.alternative("take weights from "+p.title(i), Choices{Weight: p.handle(i)})
-	}
-}
-
-// areTimes recognises seconds or milliseconds since 1970, as temporal networks have them.
-func areTimes(cells []string) bool {
-	times := make([]int, len(cells))
-	for i, cell := range cells {
-		times[i], _ = wholeNumber(cell)
-	}
-	earliest, latest := slices.Min(times), slices.Max(times)
-	return earliest > 300_000_000 && latest < 5*earliest
 }

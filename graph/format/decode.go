@@ -45,10 +45,10 @@ func (d *draft) decode(content string) (string, error) {
 		return "", refuse(0, "%v", err)
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a")
-	if strings.IndexByte(text, 0) >= 0 {
-		return "", refuse(0, "this is not a text file: it has zero bytes in it")
+	if at := strings.IndexByte(text, 0); at >= 0 {
+		return "", refuse(lineAt(text, at), "there is a zero byte, so this is not a text file, or a damaged one")
 	}
-	text = unixLines(text)
+	text = withoutFence(unixLines(text))
 	if trim(text) == "" {
 		return "", refuse(0, "the file is empty, so it has no edges")
 	}
@@ -74,7 +74,7 @@ func (d *draft) findEncoding(content string) (string, error) {
 	guess := charset.Guess(content)
 	if broken, mixed := mostlyUTF8(content); mixed {
 		// Under either encoding some names would be garbled, and perhaps split in two.
-		return "", refuse(lineAt(content, broken), "this line is not UTF-8, though others are").
+		return "", refuse(lineAt(content, broken), "a character here is not UTF-8, though others in the file are").
 			offer(Fix{"read as UTF-8", Choices{Encoding: charset.UTF8}}, Fix{"read as " + guess, Choices{Encoding: guess}})
 	}
 	return guess, nil
@@ -94,19 +94,18 @@ func declaredEncoding(content string) string {
 	return ""
 }
 
-// mostlyUTF8 reports whether more lines are sound UTF-8 beyond ASCII than are
-// broken, and where the first broken one starts.
+// mostlyUTF8 reports whether as many characters beyond ASCII are sound UTF-8
+// as are broken, which a code page hardly brings about, and where the first broken one is.
 func mostlyUTF8(content string) (firstBroken int, mostly bool) {
-	sound, broken, at := 0, 0, 0
-	for line := range strings.Lines(content) {
-		if !utf8.ValidString(line) {
+	sound, broken := 0, 0
+	for i, r := range content {
+		if r == utf8.RuneError {
 			if broken++; broken == 1 {
-				firstBroken = at
+				firstBroken = i
 			}
-		} else if utf8.RuneCountInString(line) < len(line) {
+		} else if r >= utf8.RuneSelf {
 			sound++
 		}
-		at += len(line)
 	}
 	return firstBroken, sound >= broken
 }
@@ -146,4 +145,14 @@ func unixLines(text string) string {
 		}
 		text = rest
 	}
+}
+
+// withoutFence empties the lines of backticks round a block copied from Markdown.
+func withoutFence(text string) string {
+	start := strings.TrimLeft(text, " \n")
+	if !strings.HasPrefix(start, "```") {
+		return text
+	}
+	inside := start[len(firstLine(start)):]
+	return text[:len(text)-len(start)] + strings.TrimSuffix(strings.TrimRight(inside, " \n"), "```")
 }

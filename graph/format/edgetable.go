@@ -150,12 +150,6 @@ func (e *edgeTable) tooWide(r row) error {
 		offer(Fix{"ignore extra cells", e.ends(e.source, e.target)})
 }
 
-// isAtEnd reports whether a row is the file's last.
-func (e *edgeTable) isAtEnd(r row) bool {
-	s := e.scan(r)
-	return s.next() && !s.next()
-}
-
 // partialRow takes a row that lacks an end.
 func (e *edgeTable) partialRow(r row) {
 	name := cellAt(r.cells, e.source) + cellAt(r.cells, e.target)

@@ -6,6 +6,8 @@ import (
 	"sort"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"larkspur/graph"
 )
 
@@ -173,6 +175,9 @@ func (d *draft) noteLookalikes(g *graph.Graph) {
 	folded := map[string]string{}
 	for _, name := range g.Names() {
 		key, how := strings.ToLower(name), "letter case"
+		if plain := plainSpelling(key); plain != key {
+			key, how = plain, "spacing, a full stop or the form of letters"
+		}
 		if whole, cut := strings.CutSuffix(name, ".0"); cut && isWhole(whole) {
 			key, how = whole, "a decimal point"
 		}
@@ -190,6 +195,15 @@ func (d *draft) noteLookalikes(g *graph.Graph) {
 		}
 		folded[key] = name
 	}
+}
+
+// plainSpelling evens out what the eye does not notice, such as a no-break space.
+func plainSpelling(name string) string {
+	name = norm.NFKC.String(strings.TrimSuffix(name, "."))
+	if strings.Contains(name, "  ") || strings.ContainsAny(name, "\t\n") {
+		return strings.Join(strings.Fields(name), " ")
+	}
+	return name
 }
 
 // carryOver puts attributes and positions in the graph's order of nodes.

@@ -21,7 +21,8 @@ type jsonChecker struct {
 
 // parseJSON returns a text's values: one, or one a line in JSON Lines.
 func parseJSON(text string) ([]jsonValue, error) {
-	c := jsonChecker{text: text}
+	text = strings.TrimRight(text, "; \n")
+	c := jsonChecker{text: text, at: jsonStart(text)}
 	var values []jsonValue
 	for c.skipSpace(); c.at < len(text); c.skipSpace() {
 		start := c.at
@@ -33,7 +34,20 @@ func parseJSON(text string) ([]jsonValue, error) {
 		}
 		values = append(values, jsonValue{text[start:c.at], start})
 	}
+	if len(values) == 0 {
+		return nil, c.expected("an object or a list")
+	}
 	return values, nil
+}
+
+// jsonStart passes the comments, and the "var graph =" of a script, that may come first.
+func jsonStart(text string) int {
+	start := afterComments(text)
+	keyword, _, _ := strings.Cut(head(start, 7), " ")
+	if i := strings.IndexByte(firstLine(head(start, 80)), '='); i > 0 && (keyword == "var" || keyword == "let" || keyword == "const") {
+		start = start[i+1:]
+	}
+	return len(text) - len(start)
 }
 
 func (c *jsonChecker) skipSpace() {

@@ -41,6 +41,9 @@ func (t *table) noteMatrix(m matrixPlan) {
 	if t.choices.Format == "" && (m.twoMode || m.byPlace) {
 		t.alternative("read as an edge table", Choices{Format: edgeList})
 	}
+	if m.remarks {
+		t.note("The columns after the matrix are not read.")
+	}
 	if m.hasTotals() {
 		t.note("The row and the column of totals are skipped.")
 	}
@@ -76,9 +79,15 @@ func (t *table) matrixRow(m matrixPlan, columns []int32, i int, r row) {
 	if m.rowLabels {
 		label, cells = plainName(cells[0]), cells[1:]
 	}
+	if m.remarks {
+		cells = cells[:min(len(cells), len(columns))]
+	}
 	var from int32
 	switch {
 	case m.hasTotals() && (totalWords.has(label) || m.byPlace && i == m.width-1):
+		return
+	case totalWords.has(label) && !t.ids.has(label) && t.isAtEnd(r):
+		t.note("Skipped the totals on line %d.", r.line)
 		return
 	case len(cells) == 0 && !m.twoMode && !m.byPlace && !t.ids.has(label):
 		t.note("Skipped line %d, which is no row of the matrix: %s.", r.line, quote(label))

@@ -17,6 +17,8 @@ type matrixPlan struct {
 	byPlace bool
 	// twoMode is set where rows and columns are different nodes.
 	twoMode bool
+	// remarks is set where columns of text follow the matrix.
+	remarks bool
 }
 
 // findMatrix recognises a matrix by its labels or, without them, by being square.
@@ -25,13 +27,10 @@ func (t *table) findMatrix(chosen bool) (matrixPlan, bool) {
 	if start < 0 || !chosen && namesEnds(t.rows[start].cells) && t.rows[start].cells[0] != "" && len(t.rows)-start != len(t.rows[start].cells) {
 		return matrixPlan{}, chosen
 	}
-	// Between spaces, a title has several cells too.
+	// A title may have several cells too.
 	for first := start; first < min(len(t.rows)-1, start+3) && t.choices.Header != no; first++ {
-		if m, found := t.labelledMatrix(first); found {
+		if m, found := t.labelledMatrix(first); found && (first == start || t.rows[first].cells[0] == "" || t.mark == ' ' && !m.twoMode) {
 			return m, true
-		}
-		if t.mark != ' ' {
-			break
 		}
 	}
 	if m, found := t.bareMatrix(start); found || !chosen {
@@ -76,13 +75,26 @@ func areMatrixCells(cells []string) bool {
 
 func isTick(cell string) bool { return cell == "x" || cell == "X" }
 
+// withoutRemarks cuts off the columns after those that the rows' labels name, if the next holds text.
+func withoutRemarks(top []string, body []row) ([]string, []row, bool) {
+	end := len(body) + 1
+	if end < 4 || len(top) <= end || !slices.Equal(top[1:end], columnOf(body, 0)) || areMatrixCells(columnOf(body, end)) {
+		return top, body, false
+	}
+	body = slices.Clone(body)
+	for i := range body {
+		body[i].cells = body[i].cells[:min(end, len(body[i].cells))]
+	}
+	return top[:end], body, true
+}
+
 func (t *table) labelledMatrix(at int) (matrixPlan, bool) {
-	top, body := t.rows[at].cells, t.rows[at+1:]
+	top, body, remarks := withoutRemarks(t.rows[at].cells, t.rows[at+1:])
 	labels, cells := columnOf(body, 0), cellsOf(body, 1)
 	if !areMatrixCells(cells) || !distinct(labels) || len(top) < 2 {
 		return matrixPlan{}, false
 	}
-	m := matrixPlan{first: at + 1, columns: top[1:], rowLabels: true}
+	m := matrixPlan{first: at + 1, columns: top[1:], rowLabels: true, remarks: remarks}
 	// R and aligned text leave out the corner.
 	if top[0] != "" && (slices.ContainsFunc(body, func(r row) bool { return len(r.cells) > len(top) }) || top[0] == cellAt(labels, 0)) {
 		m.columns = top

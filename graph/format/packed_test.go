@@ -108,6 +108,7 @@ func TestEncodings(t *testing.T) {
 		{japanese.ShiftJIS, "東京 大阪 さいたま 名古屋"},
 		{simplifiedchinese.GBK, "北京 上海 重庆 西安 郑州"},
 		{traditionalchinese.Big5, "台北 高雄 新竹 花蓮 台中"},
+		{simplifiedchinese.GBK, "北京 兰州 朝阳 草原 会理"},
 		{korean.EUCKR, "서울 부산 인천 대구"},
 	} {
 		names, text := strings.Fields(c.names), "source,target\r\n"

@@ -108,7 +108,7 @@ func firstLine(text string) string {
 
 // sniffJSON is not taken in by a table whose first name is "[deleted]" or "{a}".
 func sniffJSON(d *draft, _ string) bool {
-	start := trim(head(d.text, 1<<12))
+	start := trim(head(d.text[jsonStart(d.text):], 1<<12))
 	if start == "" || start[0] != '{' && start[0] != '[' {
 		return false
 	}

@@ -38,6 +38,7 @@ var jsonCases = []reading{
 	{"several graphs", `{"graphs":[{"edges":[{"source":"a","target":"b"}]},{"edges":[]}]}`, "a-b | several graphs"},
 	{"weight before value", `{"links":[{"source":1,"target":2,"value":9},{"source":2,"target":3,"value":9,"weight":2}]}`, "1-2 2-3:2"},
 	{"a value that is a word", `{"links":[{"source":1,"target":2,"value":"friend"}]}`, "1-2"},
+	{"a script", "// made today\nvar graph = {\n\"links\": [[1, 2]]\n};\n", "1-2"},
 	{"escapes", `[["\u00e9\"","\ud83d\ude00"]]`, "é\"-😀"},
 	{"NaN from Python", "{\"links\":[\n{\"source\":1,\"target\":2,\"weight\":NaN}]}", "!line 2"},
 	{"no target", "{\"links\":[\n{\"source\":1}]}", "!line 2"},

@@ -177,3 +177,9 @@ func plainName(cell string) string {
 	}
 	return cell
 }
+
+// isAtEnd reports whether a row is the file's last.
+func (t *table) isAtEnd(r row) bool {
+	s := t.scan(r)
+	return s.next() && !s.next()
+}

@@ -9,7 +9,7 @@ func (d *draft) unwrapRows() {
 		d.text = strings.ReplaceAll(d.text, "), (", ")\n(") // a list that Python printed
 	}
 	lines := sampleLines(d.text)
-	for _, unwrap := range []func(string) (string, bool){unquotedRow, unbracketedRow, unpaddedRow, tupleNamesRow} {
+	for _, unwrap := range []func(string) (string, bool){unquotedRow, unbracketedRow, unpaddedRow, tupleNamesRow, pastedRow} {
 		wrapped := countFunc(lines, func(line string) bool { _, is := unwrap(line); return is })
 		if wrapped < 2 || wrapped < len(lines)-1 {
 			continue
@@ -20,7 +20,7 @@ func (d *draft) unwrapRows() {
 			text.WriteString(inner + "\n")
 		}
 		d.text = text.String()
-		d.note("The rows have quotes, brackets or padding round them, and are read as %s.", quote(firstLine(afterComments(d.text))))
+		d.note("The rows are tidied before they are split, so that the first is %s.", quote(firstLine(afterComments(d.text))))
 		return
 	}
 }
@@ -64,4 +64,12 @@ func tupleNamesRow(line string) (string, bool) {
 		return line, false
 	}
 	return strings.Replace(line, ") ", ")\t", 2), true
+}
+
+// pastedRow takes the no-break spaces of a web page for separators, where a row has no others.
+func pastedRow(line string) (string, bool) {
+	if !strings.Contains(line, "\u00a0") || strings.ContainsAny(line, " \t,;|") {
+		return line, false
+	}
+	return strings.ReplaceAll(line, "\u00a0", " "), true
 }

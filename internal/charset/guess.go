@@ -104,7 +104,7 @@ func guessMultibyte(sample string) string {
 		{"euc-jp", between(0xa1, 0xa5, 0xb0, 0xcf), high},
 		{"big5", between(0xa1, 0xc6), between(0x40, 0x7e, 0xa1, 0xfe)},
 	} {
-		if page.fits(sample) {
+		if page.fits(sample) && (page.name != "euc-kr" || readsAsKorean(sample)) {
 			return page.name
 		}
 	}
@@ -131,4 +131,20 @@ func (page doubleByte) fits(sample string) bool {
 	}
 	// An accent before a plain letter also makes a pair, but one whose second byte is ASCII.
 	return pairs >= 4 && 10*everyday >= 9*pairs && 4*bothHigh >= pairs
+}
+
+// readsAsKorean tells Korean from Chinese in the same range of bytes: nearly
+// all syllables of real Korean end in a vowel or in one of six consonants.
+func readsAsKorean(sample string) bool {
+	const finals, usualFinals = 28, "\x00\x01\x04\x08\x10\x11\x15"
+	text, _ := Decode(sample, "euc-kr") // without a decoder nothing speaks against it
+	var syllables, usual int
+	for _, r := range text {
+		if r >= '가' && r <= '힣' {
+			if syllables++; strings.ContainsRune(usualFinals, (r-'가')%finals) {
+				usual++
+			}
+		}
+	}
+	return 10*usual >= 9*syllables
 }
