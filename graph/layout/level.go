@@ -50,7 +50,7 @@ func finestLevel(g *graph.Graph) *level {
 		total += l.bodies[i].mass
 	}
 	// A small graph needs room for arrows; a large one needs its colours to show.
-	plumpness := min(max(0.11+0.06*math.Log10(float64(n)), 0.2), 0.33)
+	plumpness := min(max(0.11+0.06*math.Log10(float64(n)), 0.22), 0.33)
 	for i := range l.bodies {
 		b := &l.bodies[i]
 		b.mass *= float64(n) / total

@@ -116,6 +116,14 @@ test.describe("on a phone", () => {
 
     await touch(...[0, 30, 60, 90].map((dy) => [[x + 3, y + height - 3 - dy]]));
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(30);
+
+    const zoomedOut = { width: 640, height: 640, deviceScaleFactor: 1.25, mobile: false };
+    await devtools.send("Emulation.setDeviceMetricsOverride", zoomedOut);
+    const pixelRatio = () =>
+      stage
+        .locator("iframe")
+        .evaluate((frame) => frame.contentDocument.querySelector("canvas")?.width / frame.clientWidth);
+    await expect.poll(pixelRatio).toBe(1.25);
   });
 });
 

@@ -64,7 +64,10 @@ export function placeLabels(figure, spots, pane) {
   for (const { node, x, y, radius, marked } of nodes) {
     const text = shorten(figure.name(node));
     const ems = textWidth(text);
-    const size = Math.min(Math.max(15, Math.min(0.95 * radius, 20)), (1.85 * radius) / Math.hypot(ems, 0.9));
+    const size = Math.min(
+      Math.max(15, Math.min(0.95 * radius, 20)),
+      (1.85 * radius) / Math.hypot(Math.max(ems, 1), 0.9),
+    );
     if (size >= 8.5) {
       const solid = !(figure.marks[node] & marginal) && figure.fills[node] >>> 24 > 190;
       labels.push({ text, x, y, size, inside: true, colour: solid ? inkOn(figure.fills[node]) : undefined });

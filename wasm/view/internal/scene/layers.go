@@ -103,7 +103,7 @@ func (p painter) edgeOpacities(total int, width float32) (inner, outer float32) 
 	// A node takes up one square unit.
 	cover := float32(total) / float32(max(len(sample), 1)) * width / p.scale / float32(len(p.Radii))
 	faintness := func(length float32) float32 { return sqrt(length*cover) * sqrt(sqrt(length*cover)) }
-	inner, outer = clamp(0.14/faintness(lengths[0]), 0.04, 0.55), clamp(0.06/faintness(lengths[1]), 0.012, 0.24)
+	inner, outer = clamp(0.14/faintness(lengths[0]), 0.04, 0.55), clamp(0.06/faintness(lengths[1]), 0.008, 0.24)
 	switch {
 	case p.Map:
 		outer = 0.2

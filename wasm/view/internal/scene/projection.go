@@ -1,11 +1,7 @@
 package scene
 
-const (
-	// smallestRadius keeps a node visible at any zoom, in CSS pixels.
-	smallestRadius = 0.75
-	// mostSpots nodes of a pane are offered for labels.
-	mostSpots = 200
-)
+// mostSpots nodes of a pane are offered for labels.
+const mostSpots = 200
 
 // disc is a node on screen, in CSS pixels from its pane's corner.
 type disc struct {
@@ -32,10 +28,12 @@ func (p *pane) project(c *camera) {
 		p.discs = make([]disc, len(p.positions))
 	}
 	origin, size := c.project(Point{}), p.box.Size
+	// From afar the nodes are drawn larger than they are, or their colours would wash out.
+	smallest := clamp(0.42*p.scale, 0.7, 1.3)
 	for i, at := range p.positions {
 		d := &p.discs[i]
 		x, y := at.X*p.scale+origin.X, at.Y*p.scale+origin.Y
-		r := clamp(p.Radii[i]*p.unit, smallestRadius, 1e6)
+		r := clamp(p.Radii[i]*p.unit, smallest, 1e6)
 		d.X, d.Y, d.radius = x, y, r
 		d.beyond = bit(x < -r) | bit(x > size.X+r)<<1 | bit(y < -r)<<2 | bit(y > size.Y+r)<<3
 	}
