@@ -47,7 +47,8 @@ test.describe("with the canvas", () => {
   });
 });
 
-test("a new build replaces the old one, online at once and then offline", async ({ page, site }) => {
+test("a new build replaces the old one, online at once and then offline", async ({ page, site, allowErrors }) => {
+  allowErrors(/CONNECTION_REFUSED/);
   await page.goto(`index.html${quick}`);
   await expectKarate(page);
   await controlled(page);
