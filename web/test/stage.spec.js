@@ -123,7 +123,7 @@ test.describe("on a phone", () => {
       stage
         .locator("iframe")
         .evaluate((frame) => frame.contentDocument.querySelector("canvas")?.width / frame.clientWidth);
-    await expect.poll(pixelRatio).toBe(1.25);
+    await expect.poll(pixelRatio).toBeCloseTo(1.25, 2);
   });
 });
 

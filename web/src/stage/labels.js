@@ -17,6 +17,7 @@ import { inkOn } from "./theme.js";
  */
 
 const fontSize = 13;
+const smallestFont = 8.5;
 const longestName = 28;
 /** A node with a smaller radius than this is too small to tell which name is its own. */
 const smallestNamed = 3.5;
@@ -64,11 +65,8 @@ export function placeLabels(figure, spots, pane) {
   for (const { node, x, y, radius, marked } of nodes) {
     const text = shorten(figure.name(node));
     const ems = textWidth(text);
-    const size = Math.min(
-      Math.max(15, Math.min(0.95 * radius, 20)),
-      (1.85 * radius) / Math.hypot(Math.max(ems, 1), 0.9),
-    );
-    if (size >= 8.5) {
+    const size = sizeInside(radius, ems);
+    if (size >= smallestFont) {
       const solid = !(figure.marks[node] & marginal) && figure.fills[node] >>> 24 > 190;
       labels.push({ text, x, y, size, inside: true, colour: solid ? inkOn(figure.fills[node]) : undefined });
     } else if (marked || (taken.length < room && tries-- > 0)) {
@@ -84,6 +82,16 @@ export function placeLabels(figure, spots, pane) {
     }
   }
   return labels;
+}
+
+/**
+ * Returns the font size at which text fits on a node. Small text may fill it to the rim.
+ * @param {number} radius
+ * @param {number} ems
+ */
+function sizeInside(radius, ems) {
+  const filling = (1.85 * radius) / Math.hypot(Math.max(ems, 1), 0.9);
+  return Math.min(filling, Math.max(10, 0.82 * filling), 20);
 }
 
 /** @type {(x: number, y: number, width: number, height: number) => Box} */
