@@ -8,6 +8,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"os/exec"
 	"slices"
 	"strings"
 )
@@ -35,6 +36,18 @@ var parts = []part{
 	{"threads", (*bench).threads},
 	{"scale", (*bench).scale},
 	{"records", (*bench).records},
+	{"read", script("web/bench/read.js")},
+	{"view", script("web/bench/view.js")},
+}
+
+// script returns a part that prints its own tables.
+func script(path string) func(*bench) error {
+	return func(*bench) error {
+		fmt.Println()
+		command := exec.Command("node", path)
+		command.Stdout, command.Stderr = os.Stdout, os.Stderr
+		return command.Run()
+	}
 }
 
 func main() {

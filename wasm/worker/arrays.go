@@ -5,30 +5,26 @@ package main
 import (
 	"fmt"
 	"syscall/js"
-	"unsafe"
 
 	"larkspur/graph"
 	"larkspur/internal/protocol"
+	"larkspur/wasm/internal/typed"
 )
-
-type element interface {
-	byte | int32 | float32 | float64
-}
 
 func arraysFromJS(object js.Value) protocol.Arrays {
 	arrays := protocol.Arrays{}
 	names := js.Global().Get("Object").Call("keys", object)
 	for i := range names.Length() {
 		name := names.Index(i).String()
-		switch typed := object.Get(name); typed.Get("constructor").Get("name").String() {
+		switch array := object.Get(name); array.Get("constructor").Get("name").String() {
 		case "Int32Array":
-			arrays[name] = fromJS[int32](typed)
+			arrays[name] = typed.FromJS[int32](array)
 		case "Float32Array":
-			arrays[name] = fromJS[float32](typed)
+			arrays[name] = typed.FromJS[float32](array)
 		case "Float64Array":
-			arrays[name] = fromJS[float64](typed)
+			arrays[name] = typed.FromJS[float64](array)
 		default:
-			arrays[name] = fromJS[byte](typed)
+			arrays[name] = typed.FromJS[byte](array)
 		}
 	}
 	return arrays
@@ -39,39 +35,18 @@ func arraysToJS(arrays protocol.Arrays) js.Value {
 	for name, values := range arrays {
 		switch values := values.(type) {
 		case []byte:
-			object.Set(name, toJS("Uint8Array", values))
+			object.Set(name, typed.ToJS("Uint8Array", values))
 		case []int32:
-			object.Set(name, toJS("Int32Array", values))
+			object.Set(name, typed.ToJS("Int32Array", values))
 		case graph.Partition:
-			object.Set(name, toJS("Int32Array", values))
+			object.Set(name, typed.ToJS("Int32Array", values))
 		case []float32:
-			object.Set(name, toJS("Float32Array", values))
+			object.Set(name, typed.ToJS("Float32Array", values))
 		case []float64:
-			object.Set(name, toJS("Float64Array", values))
+			object.Set(name, typed.ToJS("Float64Array", values))
 		default:
 			panic(fmt.Sprintf("%s is a %T, which is no typed array", name, values))
 		}
 	}
 	return object
-}
-
-func fromJS[T element](typed js.Value) []T {
-	values := make([]T, typed.Length())
-	js.CopyBytesToGo(bytesOf(values), byteView(typed))
-	return values
-}
-
-func toJS[T element](class string, values []T) js.Value {
-	typed := js.Global().Get(class).New(len(values))
-	js.CopyBytesToJS(byteView(typed), bytesOf(values))
-	return typed
-}
-
-func byteView(typed js.Value) js.Value {
-	return js.Global().Get("Uint8Array").New(typed.Get("buffer"), typed.Get("byteOffset"), typed.Get("byteLength"))
-}
-
-func bytesOf[T element](values []T) []byte {
-	var one T
-	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(values))), len(values)*int(unsafe.Sizeof(one)))
 }

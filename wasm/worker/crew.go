@@ -3,6 +3,7 @@
 package main
 
 import (
+	"larkspur/wasm/internal/typed"
 	"syscall/js"
 	"time"
 )
@@ -27,12 +28,14 @@ func newCrew(script js.Value) *crew {
 func (c *crew) Cores() int { return c.script.Get("cores").Int() }
 
 func (c *crew) Hire(members int, brief []byte) {
-	c.script.Call("hire", members, toJS("Uint8Array", brief))
+	c.script.Call("hire", members, typed.ToJS("Uint8Array", brief))
 }
 
 func (c *crew) Room() int { return c.script.Call("room").Int() }
 
-func (c *crew) Send(ticket int, job []byte) { c.script.Call("send", ticket, toJS("Uint8Array", job)) }
+func (c *crew) Send(ticket int, job []byte) {
+	c.script.Call("send", ticket, typed.ToJS("Uint8Array", job))
+}
 
 // Receive blocks even when it need not wait: a worker hears messages only
 // while no goroutine runs.
@@ -46,5 +49,5 @@ func (c *crew) Receive(wait time.Duration) (ticket int, outcome []byte, arrived 
 		return 0, nil, false
 	}
 	arrival := arrivals.Call("shift")
-	return arrival.Get("ticket").Int(), fromJS[byte](arrival.Get("outcome")), true
+	return arrival.Get("ticket").Int(), typed.FromJS[byte](arrival.Get("outcome")), true
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"larkspur/engine/internal/leiden"
+	"larkspur/graph"
 )
 
 // job is the recipe for one child. The network and the job fix the child,
@@ -24,15 +25,17 @@ type birth struct {
 	parents         []*individual // newcomers included
 	start, repaired []int32       // partitions of the overlay's pieces
 	kicks, gains    int
+	mutant          []int32 // nil where the child did not mutate
 	child           *individual
 }
 
 // breeder makes children. It serves one goroutine at a time.
 type breeder struct {
-	net       *leiden.Network
-	optimiser *leiden.Optimiser
-	repairer  repairer
-	small     leiden.Network // the overlay, contracted
+	net        *leiden.Network
+	meanWeight float64 // of an edge
+	optimiser  *leiden.Optimiser
+	repairer   repairer
+	small      leiden.Network // the overlay, contracted
 
 	cell   []uint64 // by node: see overlay
 	piece  []int32  // by node
@@ -41,9 +44,12 @@ type breeder struct {
 }
 
 func newBreeder(net *leiden.Network, optimiser *leiden.Optimiser) *breeder {
-	n := net.Nodes()
+	n, weight := net.Nodes(), 0.0
+	for _, w := range net.Weights {
+		weight += w
+	}
 	return &breeder{
-		net: net, optimiser: optimiser,
+		net: net, meanWeight: weight / float64(max(len(net.Weights), 1)), optimiser: optimiser,
 		repairer: repairer{random: &optimiser.Random, tally: leiden.NewTally(n + 1)},
 		cell:     make([]uint64, n), piece: make([]int32, n), stack: make([]int32, 0, n),
 	}
@@ -53,61 +59,64 @@ func newBreeder(net *leiden.Network, optimiser *leiden.Optimiser) *breeder {
 func (b *breeder) breed(j *job, interrupted func() bool) (made birth) {
 	b.optimiser.Random = leiden.Random(j.seed)
 	made.parents = slices.Clone(j.parents)
-	t := tick()
 	for range j.newcomers {
-		if made.parents = append(made.parents, b.newcomer(float64(resLow+int(b.optimiser.Random.Below(resSpan+1)))/100)); interrupted() {
+		// At up to twice the resolution, a newcomer offers splits that the others lack.
+		finer := 1 + float64(b.optimiser.Random.Below(128))/128
+		if made.parents = append(made.parents, b.newcomer(finer)); interrupted() {
 			return made
 		}
 	}
-	t = tock(0, t)
 	pieces := b.overlay(made.parents)
 	b.optimiser.Contract(b.net, b.piece, pieces, &b.small)
-	t = tock(1, t)
-	sizes[0]++
-	sizes[1] += pieces
-	sizes[2] += len(b.small.Targets)
-	if b.recombine(&made, j.effort); interrupted() {
+	if b.recombine(&made, b.budget(j.effort)); interrupted() {
 		return made
 	}
-	t = tock(2, t)
-	made.child = &individual{partition: b.expand(made.repaired)}
-	b.repairer.donors = nil
-	left := levels
-	made.child.modularity = b.optimiser.IterateWith(b.net, made.child.partition, func(level *leiden.Network, community []int32) {
-		if level.Nodes() <= top && left > 0 {
-			left--
-			b.optimiser.Renumber(community)
-			b.repairer.repair(level, community, int64(effort2)*int64(len(b.net.Targets)+minWork), kicksPer*level.Nodes())
+	partition := b.expand(made.repaired)
+	if b.optimiser.Random.Below(2) == 0 {
+		const sweeps, heat = 10, 2 // in edges of the mean weight
+		b.optimiser.Anneal(b.net, partition, sweeps, heat*b.meanWeight)
+		if made.mutant = slices.Clone(partition); interrupted() {
+			return made
 		}
-	})
-	t = tock(3, t)
+	}
+	made.child = &individual{partition: partition, modularity: b.polish(partition, b.budget(j.effort)/2)}
 	made.child.markCut(b.net)
-	tock(4, t)
 	return made
 }
 
-// newcomer returns what one iteration of Leiden makes of single nodes.
-func (b *breeder) newcomer(factor float64) *individual {
- net:=*b.net
- net.Scale*=factor
-	fresh := &individual{partition: make([]int32, b.net.Nodes())}
-	leiden.Separate(fresh.partition)
-	for range freshIterations {
-		fresh.modularity = b.optimiser.Iterate(&net, fresh.partition)
-	}
-	return fresh
+// budget turns passes over the edges into work. Tiny graphs get more than their share.
+func (b *breeder) budget(effort int) int { return effort * (len(b.net.Targets) + 2000) }
+
+// newcomer returns what one iteration of Leiden makes of single nodes, at a
+// multiple of the resolution.
+func (b *breeder) newcomer(multiple float64) *individual {
+	net, partition := *b.net, graph.Singletons(b.net.Nodes())
+	net.Scale *= multiple
+	return &individual{partition: partition, modularity: b.optimiser.Iterate(&net, partition)}
 }
 
 // recombine searches the contracted overlay, from the first parent.
-func (b *breeder) recombine(made *birth, effort int) {
+func (b *breeder) recombine(made *birth, budget int) {
 	donors := make([][]int32, len(made.parents))
 	for i, parent := range made.parents {
 		donors[i] = b.project(parent.partition)
 	}
 	made.start, made.repaired = donors[0], slices.Clone(donors[0])
 	b.optimiser.Iterate(&b.small, made.repaired)
-	b.repairer.donors = donors
-	made.kicks, made.gains = b.repairer.repair(&b.small, made.repaired, int64(effort)*int64(len(b.net.Targets)+minWork), kicksPer*b.small.Nodes())
+	made.kicks, made.gains = b.repairer.repair(&b.small, made.repaired, donors, budget)
+}
+
+// polish is an iteration of Leiden on the whole network, with kicks on its first
+// small level: those among the pieces cannot mend what all parents get wrong.
+func (b *breeder) polish(partition []int32, budget int) float64 {
+	const small = 500
+	return b.optimiser.IterateWith(b.net, partition, func(level *leiden.Network, community []int32) {
+		if level.Nodes() <= small && budget > 0 {
+			b.optimiser.Renumber(community)
+			b.repairer.repair(level, community, nil, budget)
+			budget = 0
+		}
+	})
 }
 
 // expand returns the partition of the network that one of the pieces stands for.

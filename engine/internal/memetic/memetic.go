@@ -2,10 +2,10 @@
 // search is Leiden.
 //
 // A child keeps what its parents agree on. Their overlay is contracted to a
-// small network, where kicks and repairs are cheap, and the outcome is polished
-// on the whole graph. It then replaces the most similar individual that is no
-// better. The population starts with one Leiden run and grows with the run, so
-// that it suits a second as well as an hour.
+// small network, where kicks and repairs are cheap. Back on the whole graph the
+// child may mutate, and Leiden polishes it. It then replaces the most similar
+// individual that is no better. The population starts with one Leiden run and
+// grows with the run, so that it suits a second as well as an hour.
 package memetic
 
 import (
@@ -58,7 +58,7 @@ func (s *Search) Step() {
 // generations ahead, by a rule that knows nothing of threads: that keeps many
 // threads busy, and gives the same children with any number of them.
 func (s *Search) nextChild() (*job, *individual) {
-	for len(s.workshop.orders) < s.era.lookahead() {
+	for len(s.workshop.orders) < s.lookahead() {
 		s.workshop.order(s.plan())
 	}
 	return s.workshop.collect()

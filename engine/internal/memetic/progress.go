@@ -44,6 +44,6 @@ func (p *progress) note(j *job, child, best *individual) {
 // ended is true early where nearly every founder finds the same answer: they
 // have no ancestor in common, so such a graph is easy.
 func (p *progress) ended() bool {
-	easy := p.confirmed >= 6 && 4*p.confirmed >= 3*p.founders
+	easy := p.confirmed >= 8 && 4*p.confirmed >= 3*p.founders
 	return easy || p.children-p.marked >= p.patience || p.children >= p.limit
 }

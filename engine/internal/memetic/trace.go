@@ -21,7 +21,11 @@ func (s *Search) TracedStep() []search.Phase {
 		return nil
 	}
 	n.child = child
-	phases := append(n.tellParents(), n.tellOverlay(), n.tellContraction(), n.tellRepair(), n.tellPolish(), n.tellReplacement())
+	phases := append(n.tellParents(), n.tellOverlay(), n.tellContraction(), n.tellRepair())
+	if n.mutant != nil {
+		phases = append(phases, n.tellMutation())
+	}
+	phases = append(phases, n.tellPolish(), n.tellReplacement())
 	s.era.renew(s.best)
 	return phases
 }
@@ -62,7 +66,7 @@ func (n narrator) tellParents() (phases []search.Phase) {
 			pane := n.genomePane("Parent "+letter, n.parents[i])
 			facts["q"+letter], facts["communities"+letter] = pane.Modularity, pane.Partition.Communities()
 			caption += story.If(i > first, " ", "") + "Parent " + letter +
-				story.If(i < len(n.job.parents), " comes from the population", " is a fresh run of Leiden") +
+				story.If(i < len(n.job.parents), " comes from the population", " is a fresh run of Leiden, at a raised resolution") +
 				", with {communities" + letter + "|community|communities} and Q = {q" + letter + "}."
 			panes = append(panes, pane)
 		}
@@ -109,12 +113,25 @@ func (n narrator) tellRepair() search.Phase {
 		}, before, after)
 }
 
+func (n narrator) tellMutation() search.Phase {
+	repaired, mutant := n.expand(n.repaired), n.search.core.unfold(n.mutant)
+	before, after := n.Pane("Repaired", repaired), n.Pane("Mutant", mutant, moved(repaired, mutant)...)
+	return story.Phase("mutation", "Mutation",
+		"This child mutates, as about half do. Single nodes choose their community again, with noise that dies down, "+
+			"so they can cross a tie or a small loss. In the end {moved|node has|nodes have} moved. "+
+			story.Change(before.Modularity, after.Modularity)+".",
+		story.Facts{"moved": len(after.Marked), "before": before.Modularity, "after": after.Modularity}, before, after)
+}
+
 func (n narrator) tellPolish() search.Phase {
-	repaired := n.expand(n.repaired)
-	before, after := n.Pane("Repaired", repaired), n.genomePane("Child", n.child, moved(repaired, n.unfold(n.child))...)
+	before := n.Pane("Repaired", n.expand(n.repaired))
+	if n.mutant != nil {
+		before = n.Pane("Mutant", n.search.core.unfold(n.mutant))
+	}
+	after := n.genomePane("Child", n.child, moved(before.Partition, n.unfold(n.child))...)
 	return story.Phase("polish", "Local search",
 		"One iteration of Leiden on the whole graph can break pieces up again, and leaves every community connected. "+
-			"It moves {moved|node|nodes}. "+story.Change(before.Modularity, after.Modularity)+".",
+			"With a few more kicks, it moves {moved|node|nodes}. "+story.Change(before.Modularity, after.Modularity)+".",
 		story.Facts{"moved": len(after.Marked), "before": before.Modularity, "after": after.Modularity}, before, after)
 }
 

@@ -1,0 +1,139 @@
+package memetic
+
+import "larkspur/engine/internal/leiden"
+
+// This file is the local moving that follows a kick. Unlike Leiden's, it goes
+// on from where it stopped, so that a kick costs only the nodes that it upsets.
+
+// standing is what a node knew of its choice at its last visit, kept up to date
+// as its neighbours move. It tells cheaply whether another visit could pay.
+type standing struct {
+	lead  float64 // the weight to its community, less that to its rival
+	rival int32   // the next best community
+	state int32
+}
+
+const (
+	resting = iota
+	queued
+	pinned // put in place by a kick, and not free to go back yet
+)
+
+// upset reports whether the rival may now be better, given the sums of degrees
+// in both communities. It is false right after a visit.
+func (s standing) upset(scale, degree, own, rival float64) bool {
+	return s.lead < degree*(float64(scale*(own-degree-rival))-2*leiden.Tolerance)
+}
+
+func (r *repairer) wake(node int32) {
+	r.standing[node].state = queued
+	r.queue = append(r.queue, node)
+}
+
+// settle visits nodes until the queue is empty.
+func (r *repairer) settle() {
+	for i := 0; i < len(r.queue); i++ {
+		if node := r.queue[i]; r.standing[node].state == queued {
+			r.visit(node)
+		}
+	}
+	r.queue = r.queue[:0]
+}
+
+// wakeUnsettled queues the nodes whose choice was upset from afar, by a change
+// in the size of their community or their rival.
+func (r *repairer) wakeUnsettled() bool {
+	standings, total, scale := r.standing, r.total, r.net.Scale
+	community, degrees := r.community[:len(standings)], r.net.Degrees[:len(standings)]
+	for node, s := range standings {
+		if s.upset(scale, degrees[node], total[community[node]], total[s.rival]) {
+			r.wake(int32(node))
+		}
+	}
+	r.work += len(standings) / 2
+	return len(r.queue) > 0
+}
+
+// visit moves a node to its best community and notes its standing there.
+func (r *repairer) visit(node int32) {
+	around := r.tally.Gather(r.net, node, r.community)
+	weight, total := r.tally.Weight, r.total
+	own, degree := r.community[node], r.net.Degrees[node]
+	cost := r.net.Scale * degree
+	best, most := own, weight[own]-float64(cost*(total[own]-degree))+float64(leiden.Tolerance*degree)
+	rival, second := r.alone, 0.0
+	if own == r.banned {
+		most = 0
+	}
+	for _, c := range around {
+		if c == own || c == r.banned {
+			continue
+		}
+		gain := weight[c] - float64(cost*total[c])
+		if gain > most {
+			best, most, c, gain = c, gain, best, most
+		}
+		if gain > second {
+			rival, second = c, gain
+		}
+	}
+	lead := weight[best] - weight[rival]
+	if most < 0 {
+		if best, lead = r.vacancy(own), 0; best == own {
+			lead = cost * r.net.Volume // with no room to stand alone it must rest all the same
+		}
+	}
+	for _, c := range around {
+		weight[c] = 0
+	}
+	r.work += int(r.net.Offsets[node+1]-r.net.Offsets[node]) + visitWork
+	r.standing[node] = standing{lead, rival, resting}
+	if best != own {
+		r.move(node, best)
+	}
+}
+
+// vacancy returns an empty community, or the fallback if there is none.
+func (r *repairer) vacancy(fallback int32) int32 {
+	for c := r.alone - 1; c >= 0; c-- {
+		if r.size[c] == 0 && c != r.banned {
+			return c
+		}
+	}
+	return fallback
+}
+
+// move puts a node into another community, books the gain, and wakes the
+// neighbours that may now want to follow.
+func (r *repairer) move(node, to int32) {
+	community, standings, total := r.community, r.standing, r.total
+	degrees, scale := r.net.Degrees, r.net.Scale
+	from, degree := community[node], degrees[node]
+	gain := -float64(scale * degree * (total[to] - total[from] + degree))
+	community[node] = to
+	total[from] -= degree
+	total[to] += degree
+	r.size[to]++
+	if r.size[from]--; r.size[from] == 0 {
+		total[from] = 0
+	}
+	neighbours, weights := r.net.Neighbours(node)
+	for k, neighbour := range neighbours {
+		s, theirs, weight := &standings[neighbour], community[neighbour], weights[k]
+		if theirs == to {
+			gain += weight
+			s.lead += weight
+			continue
+		}
+		if theirs == from {
+			gain -= weight
+			s.lead -= weight
+		}
+		s.lead -= weight
+		if s.state == resting && s.upset(scale, degrees[neighbour], total[theirs], total[s.rival]) {
+			r.wake(neighbour)
+		}
+	}
+	r.gain += gain
+	r.work += len(neighbours) + visitWork
+}
