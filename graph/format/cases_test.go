@@ -19,10 +19,10 @@ const (
 	numbered = "1-2 1-3 2-3 3-4"
 )
 
-func checkReadings(t *testing.T, name string, readings []reading) {
+func checkReadings(t *testing.T, readings []reading) {
 	t.Helper()
 	for _, r := range readings {
-		t.Run(r.what, func(t *testing.T) { checkReading(t, []byte(r.text), name, format.Choices{}, r.want) })
+		t.Run(r.what, func(t *testing.T) { checkReading(t, []byte(r.text), "", format.Choices{}, r.want) })
 	}
 }
 

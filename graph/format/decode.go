@@ -25,6 +25,7 @@ var otherFiles = []struct{ start, advice string }{
 	{"MATLAB 5.0", "a MATLAB file; save the matrix as CSV or Matrix Market"},
 	{"RDX3\n", "an R data file; save the edges with write.csv"},
 	{"\x93NUMPY", "a NumPy array; save it with savetxt"},
+	{"LEDA.GRAPH", "a LEDA file; save the graph as GML or GraphML"},
 	{"version https://git-lfs", "a Git LFS pointer, not the file that it stands for; download that"},
 }
 

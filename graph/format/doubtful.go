@@ -25,7 +25,7 @@ func (e *edgeTable) doubt(r row) {
 }
 
 func (e *edgeTable) hasShape(cells []string) bool {
-	weight := cellAt(cells, e.columnPlan.weight)
+	weight := cellAt(cells, e.weight)
 	return len(cells) <= len(e.names) && cellAt(cells, e.source) != "" && cellAt(cells, e.target) != "" &&
 		(isNumeric(weight) || isMissing(weight))
 }
@@ -195,7 +195,7 @@ func (e *edgeTable) addUnsplit(r row) {
 	name := cellAt(r.cells, e.source) + cellAt(r.cells, e.target)
 	if r.span == 1 && !e.ids.has(name) && e.otherSplit(r) != nil {
 		e.fail(refuse(r.line, "%s looks like an edge, but the other rows are separated by %s; use that here too, or end the row with it if this is one name",
-			quote(name), e.separator.name))
+			quote(name), e.name))
 	}
 	e.addLone(name, r.line)
 }

@@ -113,6 +113,9 @@ func (d *draft) node(id string) int32 {
 	if node := d.ids.find(id); node >= 0 {
 		return node
 	}
+	if id == "" {
+		d.fail(refuse(0, "a node's name is empty, or only space"))
+	}
 	if !d.within(len(d.ids.names)+1, maxNodes, "node") {
 		return 0
 	}
@@ -134,14 +137,13 @@ func (d *draft) declare(id string, line int) int32 {
 }
 
 // declareNumbered adds the nodes 1 to n, which become the draft's 0 to n-1.
-func (d *draft) declareNumbered(n int) bool {
+func (d *draft) declareNumbered(n int) {
 	if !d.within(n, maxNodes, "node") {
-		return false
+		return
 	}
 	for i := range n {
 		d.declare(strconv.Itoa(i+1), 0)
 	}
-	return true
 }
 
 // grownTo returns a node's place in a list that is only as long as it need be.

@@ -102,8 +102,8 @@ func (e *edgeTable) addEdge(cells []string, line int) {
 	case e.dictionary:
 		e.fields = dictionaryFields(e.fields[:0], cellAt(cells, 2))
 		e.connectNodes(from, to, e.fields, line)
-	case e.columnPlan.weight >= 0:
-		e.weighted(from, to, cellAt(cells, e.columnPlan.weight), line)
+	case e.weight >= 0:
+		e.weighted(from, to, cellAt(cells, e.weight), line)
 	default:
 		e.link(from, to, 1)
 	}
@@ -134,7 +134,7 @@ func (e *edgeTable) wideRow(r row) {
 		e.tallies.extra.add(r.line, "")
 		e.addEdge(r.cells, r.line)
 	case len(e.names) == 2 && len(extra) == 1 && isNumeric(extra[0]) && e.top.header == nil && !e.complete:
-		e.names, e.columnPlan.weight = append(e.names, ""), 2 // the first weight lies beyond the sample
+		e.names, e.weight = append(e.names, ""), 2 // the first weight lies beyond the sample
 		e.emptyWeights.count, e.weightSource, e.reading.Used.Weight = len(e.edges), e.title(2), "3"
 		e.addEdge(r.cells, r.line)
 	case e.mark == ' ' && e.isAtEnd(r):

@@ -31,15 +31,16 @@ func readGML(d *draft) error {
 	g := &gmlReader{draft: d, lines: lineCounter{text: d.text}}
 	for word := g.token(); word != "" && d.err == nil; {
 		next := g.token()
-		if next == "[" && strings.EqualFold(word, "graph") {
-			if g.graphs++; g.graphs == 1 {
-				g.list(1, g.graphEntry)
-			} else {
-				g.skipList(1)
-			}
-		} else if next == "[" {
+		isGraph := next == "[" && strings.EqualFold(word, "graph")
+		if isGraph {
+			g.graphs++
+		}
+		switch {
+		case isGraph && g.graphs == 1:
+			g.list(1, g.graphEntry)
+		case next == "[":
 			g.skipList(1)
-		} else if word == "]" {
+		case word == "]":
 			return refuse(g.line(), "a bracket closes that was not opened")
 		}
 		word = next

@@ -87,7 +87,8 @@ func (t *table) recurs(r row, cell, first, second int) bool {
 	}
 	// Beyond the sample, only lines that hold the name's text are split.
 	at := t.rows[len(t.rows)-1].offset
-	for tries := 0; tries < 1000; tries++ {
+	const mostTries = 1000
+	for range mostTries {
 		i := strings.Index(t.text[at:], name)
 		if i < 0 {
 			return false

@@ -1,9 +1,6 @@
 package format
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // guessLists tells whether rows with no header are an adjacency list or SIF.
 // It returns "" for an edge table.
@@ -153,39 +150,4 @@ func (d *draft) addList(name string, neighbours []string, line int) {
 			d.link(from, d.node(plainName(neighbour)), 1)
 		}
 	}
-}
-
-// hasColonHeads recognises lists typed as "ann: bob, cat".
-func hasColonHeads(text string) bool {
-	lines := sampleLines(text)
-	var heads []string
-	for _, line := range lines {
-		if name, _, found := strings.Cut(line+" ", ": "); found && !strings.ContainsAny(name, ",;\t{\"") {
-			heads = append(heads, name)
-		}
-	}
-	// In "ann bob: 3" the colon comes before a weight.
-	return len(heads) > 1 && len(heads) == len(lines) && !all(lines, func(line string) bool {
-		name, rest, _ := strings.Cut(line, ":")
-		return isNumeric(trim(rest)) && strings.Contains(trim(name), " ")
-	})
-}
-
-func readColonLists(d *draft) error {
-	d.reading.Used.Format, d.mirrored = adjacencyList, d.choices.Repeats == ""
-	d.note("Each line is read as a node, a colon and the node's neighbours.")
-	lines := sampleLines(d.text)
-	spelling := dialect{separator: bySpace, quote: '"'}
-	if !isOneColumn(lines) || slices.ContainsFunc(lines, func(line string) bool {
-		name, _, _ := strings.Cut(line, ":")
-		return strings.Contains(trim(name), " ")
-	}) {
-		spelling.separator = byComma
-	}
-	for number, line := range numberedLines(d.text) {
-		if name, rest, _ := strings.Cut(line+" ", ": "); line != "" && !isMarked(line) && d.err == nil {
-			d.addList(trim(name), splitLine(strings.Trim(rest, "[]{} "), spelling), number)
-		}
-	}
-	return nil
 }

@@ -27,6 +27,9 @@ func (t *table) findMatrix(chosen bool) (matrixPlan, bool) {
 	if start < 0 || !chosen && namesEnds(t.rows[start].cells) && t.rows[start].cells[0] != "" && len(t.rows)-start != len(t.rows[start].cells) {
 		return matrixPlan{}, chosen
 	}
+	if !chosen && isNumeric(t.rows[start].cells[0]) && isRagged(t.rows[start:]) {
+		return matrixPlan{}, false
+	}
 	// A title may have several cells too.
 	for first := start; first < min(len(t.rows)-1, start+3) && t.choices.Header != no; first++ {
 		if m, found := t.labelledMatrix(first); found && (first == start || t.rows[first].cells[0] == "" || t.mark == ' ' && !m.twoMode) {
@@ -37,6 +40,17 @@ func (t *table) findMatrix(chosen bool) (matrixPlan, bool) {
 		return m, found
 	}
 	return t.assumedMatrix(start), true
+}
+
+// isRagged picks out lists of neighbours, in which a row that is not the last is shorter than one above.
+func isRagged(rows []row) bool {
+	hasGaps := slices.ContainsFunc(rows, func(r row) bool { return slices.Contains(r.cells, "") })
+	for i := 1; i < len(rows)-1 && !hasGaps; i++ {
+		if rows[i].span < rows[i-1].span {
+			return true
+		}
+	}
+	return false
 }
 
 // rowCount counts the rows from one on, if there may be about as many as expected.

@@ -32,11 +32,17 @@ func (t *table) findNominations(top tableTop) (nominations, bool) {
 				n.targets, n.mark = append(n.targets, column), max(n.mark, mark)
 			}
 		}
-		if n.mark != "" || len(n.targets) > 1 && top.header != nil && !namesEnds(top.header) {
+		if n.mark != "" || len(n.targets) > 1 && top.header != nil && !isEdgeHeader(top.header, source) {
 			return n, true
 		}
 	}
 	return nominations{}, false
+}
+
+// isEdgeHeader reports whether a header has words for an edge's two ends or its weight.
+func isEdgeHeader(header []string, source int) bool {
+	pair, _, _ := findPair(header)
+	return namesEnds(header) || pair == source || slices.ContainsFunc(header, func(name string) bool { return weightRank(name) > 1 })
 }
 
 // isNaming asks more of numbered nodes, since any column of small numbers draws on them.
@@ -51,13 +57,17 @@ func isNaming(header []string, source, column int, names []string) bool {
 func (t *table) drawsOn(cells, names []string) (mark string, draws bool) {
 	isName, best := setOf(names), 0
 	for _, candidate := range []string{"", ",", ";", "|", " "} {
+		withinNames := slices.ContainsFunc(names, func(name string) bool { return strings.Contains(name, candidate) })
+		if candidate != "" && withinNames {
+			continue
+		}
 		var pieces []string
 		for _, cell := range cells {
 			pieces = append(pieces, namesIn(cell, candidate)...)
 		}
 		// Rows beyond the sample have the other names.
 		known := countFunc(pieces, func(name string) bool { return isName[name] })
-		if known > best && (2*known >= len(pieces) || !t.complete && 20*known >= len(pieces)) {
+		if known > best && (2*known >= len(pieces) || !t.complete && candidate != " " && 20*known >= len(pieces)) {
 			mark, best = candidate, known
 		}
 	}

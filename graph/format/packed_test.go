@@ -75,7 +75,7 @@ func archiveCases(tb testing.TB) []reading {
 }
 
 func TestArchives(t *testing.T) {
-	checkReadings(t, "", archiveCases(t))
+	checkReadings(t, archiveCases(t))
 	two := []byte(zipped(t, "a.csv", kiteRows, "b.txt", numberedRows))
 	checkReading(t, two, "", format.Choices{Sheet: "b.txt"}, numbered)
 	checkReading(t, two, "", format.Choices{Sheet: "c"}, `!there are "a.csv", "b.txt"`)
@@ -145,6 +145,7 @@ func hostileCases(tb testing.TB) []reading {
 		{"DIMACS", "p edge 2000000000 1\ne 1 2\n", "!1,000,000 nodes"},
 		{"DOT groups", "graph { {" + names.String() + "} -- {" + names.String() + "} }", "!10,000,000 edges"},
 		{"attributes", `{"nodes":[` + attributes.String() + `{}]}`, "!attribute"},
+		{"rows", strings.Repeat("1 2\n", 11_000_001), "!11,000,000 rows"},
 		{"a row of commas", strings.Repeat("a,", 2_000_000), "!cells"},
 		{"XML entities", `<?xml version="1.0"?><!DOCTYPE g [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>`, "!entities"},
 		{"deep JSON", strings.Repeat("[", deep), "!200 deep"},
@@ -158,7 +159,7 @@ func hostileCases(tb testing.TB) []reading {
 }
 
 func TestLimits(t *testing.T) {
-	checkReadings(t, "", hostileCases(t))
+	checkReadings(t, hostileCases(t))
 	checkReading(t, []byte("2000000000 1\n2\n1\n"), "big.graph", format.Choices{}, "!1,000,000 nodes")
 	const large = "*Vertices 1000001\n*Edges\n1 2\n"
 	if network, err := format.Read([]byte(large), "", format.Choices{Limits: "off"}); err != nil || network.Info.Nodes != 1_000_001 {

@@ -33,7 +33,11 @@ func trySeparator(lines []string, spelling dialect) split {
 	var widths []int
 	for _, line := range lines {
 		scanner := scanRows(withoutTail(line), spelling, row{})
-		if !scanner.next() {
+		if scanner.next(); scanner.err != nil { // a cell that goes on in the next line
+			scanner = scanRows(line+`"`, spelling, row{})
+			scanner.next()
+		}
+		if len(scanner.cells) == 0 {
 			continue
 		}
 		s.rows = append(s.rows, scanner.cells)

@@ -131,13 +131,13 @@ var otherCases = []reading{
 	{"not text", "\x01\x02\x00\x00\x00\x00\xff", "!not a text file"},
 }
 
-func TestJSON(t *testing.T)         { checkReadings(t, "", jsonCases) }
-func TestXML(t *testing.T)          { checkReadings(t, "", xmlCases) }
-func TestGML(t *testing.T)          { checkReadings(t, "", gmlCases) }
-func TestDOT(t *testing.T)          { checkReadings(t, "", dotCases) }
-func TestPajek(t *testing.T)        { checkReadings(t, "", pajekCases) }
-func TestDL(t *testing.T)           { checkReadings(t, "", dlCases) }
-func TestOtherFormats(t *testing.T) { checkReadings(t, "", otherCases) }
+func TestJSON(t *testing.T)         { checkReadings(t, jsonCases) }
+func TestXML(t *testing.T)          { checkReadings(t, xmlCases) }
+func TestGML(t *testing.T)          { checkReadings(t, gmlCases) }
+func TestDOT(t *testing.T)          { checkReadings(t, dotCases) }
+func TestPajek(t *testing.T)        { checkReadings(t, pajekCases) }
+func TestDL(t *testing.T)           { checkReadings(t, dlCases) }
+func TestOtherFormats(t *testing.T) { checkReadings(t, otherCases) }
 
 // Each file declares b before a, so the values must follow their nodes into the graph's order.
 func TestLabelsPositionsAndAttributesAreKept(t *testing.T) {

@@ -103,6 +103,11 @@ func shortened(cells []string) []string {
 
 // readTable tells the kinds of table apart, unless one was chosen.
 func readTable(d *draft) error {
+	// Counting lines is much faster than reading them up to the limit of edges.
+	const mostRows = maxEdges + maxNodes
+	if lines := strings.Count(d.text, "\n"); lines > mostRows && !d.within(lines-strings.Count(d.text, "\n\n"), mostRows, "row") {
+		return nil
+	}
 	chosen := d.choices.Format
 	if (chosen == "" || chosen == adjacencyList) && d.choices.Separator == "" && hasColonHeads(d.text) {
 		return readColonLists(d)
@@ -114,7 +119,10 @@ func readTable(d *draft) error {
 	if d.choices.Source != "" || d.choices.Target != "" {
 		chosen = cmp.Or(chosen, edgeList)
 	}
-	if chosen == "" || chosen == adjacencyMatrix {
+	if (chosen == "" || chosen == adjacencyList) && isMultiline(t.rows) {
+		return t.readMultiline()
+	}
+	if chosen == "" && d.extension != adjacencyList || chosen == adjacencyMatrix {
 		if m, found := t.findMatrix(chosen != ""); found {
 			return t.readMatrix(m)
 		}

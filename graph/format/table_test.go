@@ -271,10 +271,15 @@ var listCases = []reading{
 	{"a survey", "Timestamp,Your name,Age,Friend 1,Friend 2\n9:01,ann,9,bob,cat\n9:02,bob,9,cat,\n9:03,cat,8,dan,ann\n9:04,dan,9,,\n", kite},
 	{"a survey by number", "id,age,friend1,friend2\n1,2,2,3\n2,3,3,\n3,4,4,1\n4,1,,\n", numbered},
 	{"lists that Python printed", "name,knows\nann,\"['bob', 'cat']\"\nbob,['cat']\ncat,['dan']\ndan,[]\n", kite},
+	{"a tree whose names hold each other", "child,parent\nHomo erectus,Homo\nHomo,Apes\nLucy,Homo erectus\nTurkana,Homo erectus\n", "Apes-Homo Homo-Homo erectus Homo erectus-Lucy Homo erectus-Turkana"},
+	{"a tree with its names twice", "gene1,gene2,alias1,alias2,score\na,b,a,b,2\nb,c,b,c,3\nc,d,c,d,4\n", "a-b:2 b-c:3 c-d:4"},
 	{"a list of tuples", "[(1, 2), (1, 3), (2, 3), (3, 4)]\n", numbered},
 	{"a dictionary from Python", "{1: [2, 3], 2: [3]}", "!double quotes"},
 	{"numbers", "1 2 3\n2 3\n3 4\n4\n", numbered},
 	{"a regular graph", "1 2 4\n2 1 3\n3 2 4\n4 1 3\n", "1-2 1-4 2-3 3-4"},
+	{"as many neighbours as rows", "0,1,2,3\n1\n2\n3\n", "0-1 0-2 0-3"},
+	{"a clique", "0 1 2 3 4\n1 2 3 4\n2 3 4\n3 4\n4\n", "0-1 0-2 0-3 0-4 1-2 1-3 1-4 2-3 2-4 3-4"},
+	{"over several lines", "# GMT\n1 2\n2 {'weight': 4, 'k': 1}\n3 {}\n2 0\n3 0\n", "1-2:4 1-3"},
 	{"colons", "ann: bob, cat\nbob: cat\ncat: dan\ndan:\n", kite},
 	{"colons and brackets", "1: [2, 3]\n2: [3]\n3: [4]\n", numbered},
 	{"SIF", "ann likes bob cat\nbob likes cat\ncat knows dan\ndan likes cat\neve\n", kite + " eve"},
@@ -283,13 +288,13 @@ var listCases = []reading{
 	{"METIS with a node apart", "% c\n4 2 001\n2 5\n1 5 4 6\n\n2 6\n", "1-2:5 2-4:6 3"},
 }
 
-func TestSeparators(t *testing.T)        { checkReadings(t, "", separatorCases) }
-func TestQuotesAndNames(t *testing.T)    { checkReadings(t, "", quoteCases) }
-func TestHeadersAndColumns(t *testing.T) { checkReadings(t, "", headerCases) }
-func TestTitlesAndComments(t *testing.T) { checkReadings(t, "", titleCases) }
-func TestWeights(t *testing.T)           { checkReadings(t, "", weightCases) }
-func TestMatrices(t *testing.T)          { checkReadings(t, "", matrixCases) }
-func TestLists(t *testing.T)             { checkReadings(t, "", listCases) }
+func TestSeparators(t *testing.T)        { checkReadings(t, separatorCases) }
+func TestQuotesAndNames(t *testing.T)    { checkReadings(t, quoteCases) }
+func TestHeadersAndColumns(t *testing.T) { checkReadings(t, headerCases) }
+func TestTitlesAndComments(t *testing.T) { checkReadings(t, titleCases) }
+func TestWeights(t *testing.T)           { checkReadings(t, weightCases) }
+func TestMatrices(t *testing.T)          { checkReadings(t, matrixCases) }
+func TestLists(t *testing.T)             { checkReadings(t, listCases) }
 
 func TestWhatLiesBeyondTheSample(t *testing.T) {
 	ring := func(row string) string {
