@@ -50,12 +50,17 @@ async function openAwkward(page, site, more = "") {
   await finished(page);
 }
 
+async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return readFile(await download.path(), "utf8");
+}
+
 async function chooseGroups(page, text) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "From a file…")]);
   await chooser.setFiles({ name: "groups.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 }
 
-test("communities are listed with their figures, and a name reaches the export", async ({ page, site }) => {
+test("communities are listed with their figures, and a name reaches table and legend", async ({ page, site }) => {
   await openAwkward(page, site);
   // One edge leaves each, and the triangle's degrees add up to 9.
   await expect(rows(page).locator("td")).toHaveText(["4", "1.000", "0.111", "3", "1.000", "0.111"]);
@@ -68,8 +73,10 @@ test("communities are listed with their figures, and a name reaches the export",
   await expect(rows(page).getByRole("button")).toHaveText(["=<b>left wing", "Community 2"]);
   await expectAccessible(page);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download CSV")]);
-  expect(await readFile(await download.path(), "utf8")).toContain("__proto__,0,'=<b>left wing\n");
+  expect(await downloaded(page, "Download CSV")).toContain("__proto__,0,'=<b>left wing\n");
+  await page.getByRole("tab", { name: "Export" }).click();
+  expect(await downloaded(page, /SVG/)).toMatch(/=&(lt|#60);b(>|&gt;|&#62;)left wing/);
+  await page.getByRole("tab", { name: "Explore" }).click();
   await press(page, "Show all");
   await expect(page.getByRole("list", { name: "Members" })).toHaveCount(0);
 });
