@@ -10,14 +10,14 @@ import (
 	"github.com/tdewolff/minify/v2"
 	"github.com/tdewolff/minify/v2/css"
 	"github.com/tdewolff/minify/v2/html"
-	"github.com/tdewolff/minify/v2/js"
 	"github.com/tdewolff/minify/v2/svg"
 )
 
+// minifier takes pages, stylesheets and pictures. Scripts are minified by esbuild alone: minify v2.25 moves a
+// destructuring declaration ahead of the one before it, even across an await, and so changes what a program does.
 var minifier = func() *minify.M {
 	m := minify.New()
 	m.AddFunc("text/css", css.Minify)
-	m.AddFunc("text/javascript", js.Minify)
 	m.AddFunc("image/svg+xml", svg.Minify)
 	m.Add("text/html", &html.Minifier{KeepDocumentTags: true, KeepEndTags: true, KeepQuotes: true})
 	return m
@@ -52,7 +52,7 @@ func script(source string, format api.Format, plugins ...api.Plugin) ([]byte, er
 	if err != nil {
 		return nil, err
 	}
-	return minifier.Bytes("text/javascript", result.OutputFiles[0].Contents)
+	return result.OutputFiles[0].Contents, nil
 }
 
 func classicScript(source string) ([]byte, error) {

@@ -36,6 +36,10 @@ func (s *site) addPages() error {
 			s.pages[name] = string(data)
 		}
 		switch {
+		case ext == ".svg":
+			picture, err := minifier.Bytes("image/svg+xml", data)
+			s.files[name] = picture
+			return err
 		case strings.HasPrefix(name, "examples/") || !slices.Contains([]string{".html", ".js", ".css"}, ext):
 			s.files[name] = data
 		case ext == ".html":
@@ -113,9 +117,7 @@ func (s *site) addScripts(entries []string) (map[string]string, error) {
 		return nil, err
 	}
 	for _, file := range result.OutputFiles {
-		if s.files[filepath.Base(file.Path)], err = minifier.Bytes("text/javascript", file.Contents); err != nil {
-			return nil, err
-		}
+		s.files[filepath.Base(file.Path)] = file.Contents
 	}
 	var meta metafile
 	err = json.Unmarshal([]byte(result.Metafile), &meta)

@@ -97,6 +97,19 @@ func TestExamplesStayAsWritten(t *testing.T) {
 	}
 }
 
+func TestMinifyingKeepsTheOrderOfDeclarations(t *testing.T) {
+	s := mustBuildPages(t, map[string]string{"web/larkspur.js": `export async function detect(store) {
+		let opened = await store.openFirst();
+		const { network } = store.readSecond;
+		if (!opened) opened = network + network;
+		return opened;
+	}`})
+	code := string(s.files[libraryFile])
+	if first, second := strings.Index(code, "openFirst"), strings.Index(code, "readSecond"); first < 0 || second < first {
+		t.Errorf("the state is read before the await: %s", code)
+	}
+}
+
 func TestBrokenImportNamesItsFile(t *testing.T) {
 	_, err := buildPages(t, map[string]string{"web/pages/index.js": `import { wave } from "../src/greet.js"; wave();`})
 	if err == nil || !strings.Contains(err.Error(), "web/pages/index.js:1") {
