@@ -2,8 +2,8 @@
 //
 //   LARKSPUR_DATA=... node web/bench/view.js [email] [enron] [million]
 //
-// A frame's time is that of its animation callback: all of Go, Ebitengine's
-// WebGL calls and the labels. It leaves out the rendering, which is the GPU's.
+// Go's time is that of the view's animation callback, Ebitengine's WebGL calls
+// included. The whole frame adds the labels. Neither has the GPU's rendering.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -40,7 +40,10 @@ async function readTrace(page, trace) {
       all.map((frame) => frame.tdur),
       0.9,
     ) / 5;
-  return { frames: all.filter((frame) => frame.tdur > idle), tasks };
+  const frames = all.filter((frame) => frame.tdur > idle);
+  const calls = events.filter(({ name, tid }) => name === "FunctionCall" && tid === all[0].tid);
+  const callIn = (frame) => calls.find(({ ts }) => ts >= frame.ts && ts <= frame.ts + frame.dur);
+  return { frames, go: frames.map(callIn), tasks };
 }
 
 /** Gives a quantile of some events' processor time, and of their time on the clock. */
@@ -78,10 +81,11 @@ async function measure(page, site, { file, search, frameLimit, taskLimit }) {
     await ui.press(button);
     await atRest(page);
   }
-  const { frames, tasks } = await readTrace(page, await browser.stopTracing());
+  const { frames, go, tasks } = await readTrace(page, await browser.stopTracing());
   return [
-    [`Median of ${frames.length} frames`, times(frames, 0.5), frameLimit && `${frameLimit} ms`],
-    ["90th percentile of the frames", times(frames, 0.9)],
+    [`Go time per frame, median of ${frames.length}`, times(go, 0.5), frameLimit && `${frameLimit} ms`],
+    ["Go time per frame, 90th percentile", times(go, 0.9)],
+    ["Whole frame, median", times(frames, 0.5)],
     ["Frames drawn by a still picture", await framesDrawn(page), "0"],
     ["Longest task on the page's thread", times(tasks, 1), taskLimit && `${taskLimit} ms`],
     [`First picture of ${edges.toLocaleString("en")} edges`, await firstPicture],

@@ -67,7 +67,14 @@ export class Canvas {
     hasWebGL ??= document.createElement("canvas").getContext("webgl2") !== null;
     if (!hasWebGL) return this.#fail();
     this.#pixelRatio = devicePixelRatio;
-    const frame = h("iframe", { title: "Drawing", tabindex: -1, "aria-hidden": "true", inert: true });
+    // A service worker serves a frame with srcdoc, and not a blank one.
+    const frame = h("iframe", {
+      srcdoc: "<!doctype html>",
+      title: "Drawing",
+      tabindex: -1,
+      "aria-hidden": "true",
+      inert: true,
+    });
     // A frame loads again, empty, whenever it is moved in the document.
     frame.onload = () => this.#boot(frame).catch(() => frame === this.#frame && this.#fail());
     this.#frame = frame;

@@ -43,7 +43,10 @@ scope.startView = async (module, listener) => {
   addEventListener("webglcontextlost", lose, true);
 
   const go = new scope.Go();
-  scope.viewHost = { ...listener, wake };
+  // Labels are placed once Go has returned, so that a fault there cannot end the program.
+  /** @type {ViewListener["onFrame"]} */
+  const onFrame = (spots, busy) => queueMicrotask(() => listener.onFrame(spots, busy));
+  scope.viewHost = { onReady: listener.onReady, onFrame, wake };
   const instance = await WebAssembly.instantiate(module, go.importObject);
   await new Promise((resolve) => setTimeout(resolve)); // Go's start is a long enough task by itself
   await go.run(instance);
