@@ -75,6 +75,14 @@ func jiaComplexes(p *page) {
 			}
 		}
 	}
+	p.say("Modularity prefers communities that are much larger than complexes, so a higher Q need not give a higher F. " +
+		"A higher resolution makes them smaller. For `memetic` on the trimmed reference:")
+	p.table("Resolution", "Runs", "Predicted", "F at ω = 0.2", "F at ω = 0.5")
+	for _, resolution := range []int{4, 16} {
+		rows := p.rows("complexes", "memetic", "gavin", p.runs(2, 30), map[string]any{"resolution": resolution}, affinities...)
+		p.row(resolution, rows[0]["runs"], spread(rows[0], "predicted", "%.1f"), spread(rows[0], "f", "%.4f"), spread(rows[1], "f", "%.4f"))
+	}
+	p.say("Theirs beside ours:")
 	why := either("Their reference set is not given, and our clean-up is the milder one.")
 	p.figures("Method", "ω", "Figure")
 	for _, theirs := range []struct {
@@ -109,5 +117,5 @@ func tasgin(p *page) {
 	p.claim("On Enron, TGA is 40 to 50 times as fast as greedy merging", 40*tga["cpu"] <= greedy["cpu"],
 		fmt.Sprintf("one run each: `tga` with 100 individuals %.1f s for Q = %.4f, `greedy` %.1f s for Q = %.4f",
 			tga["cpu"], tga["modularity"], greedy["cpu"], greedy["modularity"]),
-		"Their greedy merging took 23 hours, which says more of that program than of the method.")
+		"Their greedy merging took 23 hours, so their program for it was probably slow.")
 }

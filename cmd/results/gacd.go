@@ -64,7 +64,7 @@ func shiNetworks(p *page) {
 	p.claims()
 	wins := len(slices.DeleteFunc(slices.Clone(winners), func(winner string) bool { return winner != code("gacd") }))
 	p.claim("GACD has the highest Q on most networks", 2*wins > len(winners), "highest, in the order above: "+strings.Join(winners, ", "),
-		"With so few generations GACD is far from convergence, and our TGA is tuned.")
+		"With so few generations GACD is far from convergence.")
 }
 
 // write returns the method with the highest Q.
@@ -103,7 +103,7 @@ func shiScaling(p *page) {
 	rows := map[string][]row{}
 	for _, method := range []string{gacd, tga, "memetic"} {
 		for _, cliques := range []float64{50, 110, 170, 250} {
-			r := p.rows("scaling", method, "ring:size=20", p.runs(1, 30), nil, cliques)[0]
+			r := p.rows("scaling", method, "ring:size=20", p.runs(3, 30), nil, cliques)[0]
 			p.row(code(method), cliques, r["runs"], spread(r, "communities", "%.1f"), spread(r, "modularity", "%.4f"),
 				spread(r, "generations", "%.0f"), fmt.Sprintf("%.2f", r["cpu"]))
 			rows[method] = append(rows[method], r)
@@ -111,7 +111,7 @@ func shiScaling(p *page) {
 	}
 	pace := func(r row) float64 { return r["cpu"] / r["generations"] }
 	p.figures("Figure")
-	p.figure(rows[gacd][3], "communities", 250, ofCount, either("The paper does not say how many genes mutate."), "Communities of GACD on 250 cliques")
+	p.figure(rows[gacd][3], "communities", 250, ofCount, either("The population can become uniform before every clique is whole."), "Communities of GACD on 250 cliques")
 	p.figure(growth(rows[gacd], pace), "exponent", 1, ofExponent, reasons{}, "Exponent of GACD's time per generation against edges")
 	p.claims()
 	exponent, communities := growth(rows[tga], pace)["exponent"], rows[tga][3]["communities"]
@@ -130,7 +130,7 @@ func shiStability(p *page) {
 	p.table("Method", "Runs", "Q on email", "Agreement on email", "Q on a random graph with its degrees", "Agreement there")
 	var gacd []row
 	for i, method := range []string{"gacd:population=500,generations=500", "memetic"} {
-		rows := p.rows("stability", method, "email", p.runs(3+2*i, 50), map[string]any{"graphs": 1})
+		rows := p.rows("stability", method, "email", p.runs(3, 50), map[string]any{"graphs": 1})
 		p.row(code(method), rows[0]["runs"], spread(rows[0], "modularity", "%.4f"), spread(rows[0], "agreement", "%.3f"),
 			spread(rows[1], "modularity", "%.4f"), spread(rows[1], "agreement", "%.3f"))
 		if i == 0 {

@@ -35,15 +35,16 @@ func jinAccuracy(p *page) {
 		"± is the 95%% interval of the mean.")
 	p.figures("Method", "Degrees", "Score")
 	why := map[string]string{
-		exact:    "GALS stops below the modularity of the planted groups (next table), so its search falls short.",
+		exact:    "GALS stops below the modularity of the planted groups, so its search falls short.",
 		expected: "Chance leaves many nodes with more neighbours in another group than in their own, so the best Q is not at the planted groups.",
 	}
 	degrees := map[string]string{exact: "exact", expected: "expected"}
 	for _, generator := range []string{exact, expected} {
 		r := p.planted("gals", generator, 8)
 		p.figure(r, "fvic", .9922, ofShare, either(why[generator]), code("gals"), degrees[generator], "FVIC")
-		p.figure(r, "purity", .9922, ofShare, either("The same."), code("gals"), degrees[generator], "purity")
+		p.figure(r, "purity", .9922, ofShare, either(why[generator]), code("gals"), degrees[generator], "purity")
 	}
+	p.say("The same graphs, with the modularity that was found and that which was planted:")
 	p.table("Method", "Degrees", "Runs", "FVIC", "Purity", "Q found", "Q of the planted groups")
 	for _, generator := range []string{exact, expected} {
 		for _, method := range []string{"gals", "memetic"} {
@@ -98,7 +99,7 @@ func changReasons(f published.Figure) reasons {
 	case "louvain":
 		return either("Louvain depends on the order of the nodes; ours is random, and theirs is not given.")
 	}
-	return either("Label propagation depends on the order of updates and on how ties are broken, which Chang does not give.")
+	return either("Its runs vary widely, and Chang gives neither the order of updates nor how ties are broken.")
 }
 
 const tuned = "Most of TGA's parameters are not published; ours are tuned."

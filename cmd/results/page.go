@@ -20,7 +20,7 @@ type tolerance struct {
 var (
 	ofModularity = tolerance{absolute: 0.005, format: "%.4f"}
 	ofShare      = tolerance{absolute: 0.02, format: "%.4f"}
-	ofCount      = tolerance{relative: 0.2, format: "%.1f"}
+	ofCount      = tolerance{relative: 0.1, format: "%.1f"}
 	ofExponent   = tolerance{absolute: 0.2, format: "%.2f"}
 )
 
@@ -59,12 +59,12 @@ func introduce(p *page) {
 		p.cpu/60, runtime.GOOS, runtime.GOARCH, processor())
 	p.say("```sh\nLARKSPUR_DATA=../shared %s\n```", command)
 	p.say("Each table gives its number of runs, which for the slow methods and large networks is below the papers'. " +
-		"`-full` makes the papers' numbers of runs, and `-keep FOLDER` lets a stopped command go on. " +
+		"`-full` makes at least as many as they did, and `-keep FOLDER` lets a stopped command go on. " +
 		"The [Lab](lab.md) has each experiment as a preset, with charts. " +
 		"[Methods](methods.md) lists what we chose where a paper is silent.")
 	p.say("A figure is **reproduced** when our mean is within %g of it for modularity, within %g for a share such as FVIC or F, "+
 		"within %.0f%% for a count, and within %g for an exponent of growth. Beating a figure by more does not reproduce it. "+
-		"Where a paper gives only a chart, we test the claim in its text. The reasons are our best guesses.",
+		"Where a paper gives only a chart, we test the claim in its text by comparing means, with no test of significance. The reasons are our best guesses.",
 		ofModularity.absolute, ofShare.absolute, 100*ofCount.relative, ofExponent.absolute)
 	p.table("Paper", "Reproduced", "Ours is higher", "Ours is lower", "Claim does not hold")
 	for _, c := range p.papers {

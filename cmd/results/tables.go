@@ -85,7 +85,7 @@ func (p *page) accuracy(column, generator string, methods ...string) {
 	}
 }
 
-// leads tests the claim that a method's FVIC is above its rivals', summed over some z_out.
+// leads tests the claim that a method's FVIC is above its rivals', on average over some z_out.
 func (p *page) leads(claim, generator string, at []float64, reason, method string, rivals ...string) {
 	mean := func(method string) (fvic float64) {
 		for _, zout := range at {
@@ -93,7 +93,8 @@ func (p *page) leads(claim, generator string, at []float64, reason, method strin
 		}
 		return fvic
 	}
-	holds, ours := true, fmt.Sprintf("mean FVIC at z_out = %s: %s %.3f", strings.Trim(fmt.Sprint(at), "[]"), code(method), mean(method))
+	list := strings.ReplaceAll(strings.Trim(fmt.Sprint(at), "[]"), " ", ", ")
+	holds, ours := true, fmt.Sprintf("mean FVIC at z_out = %s: %s %.3f", list, code(method), mean(method))
 	for _, rival := range rivals {
 		holds = holds && mean(method) > mean(rival)
 		ours += fmt.Sprintf(", %s %.3f", code(rival), mean(rival))
