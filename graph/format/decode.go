@@ -36,14 +36,17 @@ func (d *draft) decode(content string) (string, error) {
 			return "", refuse(0, "this is %s", other.advice)
 		}
 	}
-	encoding, err := d.findEncoding(content)
+	isUTF8 := utf8.ValidString(content)
+	encoding, err := d.findEncoding(content, isUTF8)
 	if err != nil {
 		return "", err
 	}
 	d.reading.Used.Encoding = encoding
-	text, err := charset.Decode(content, encoding)
-	if err != nil {
-		return "", refuse(0, "%v", err)
+	text := content
+	if encoding != charset.UTF8 || !isUTF8 {
+		if text, err = charset.Decode(content, encoding); err != nil {
+			return "", refuse(0, "%v", err)
+		}
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a")
 	if at := strings.IndexByte(text, 0); at >= 0 {
@@ -59,11 +62,11 @@ func (d *draft) decode(content string) (string, error) {
 	return text, nil
 }
 
-func (d *draft) findEncoding(content string) (string, error) {
+func (d *draft) findEncoding(content string, isUTF8 bool) (string, error) {
 	if given := cmp.Or(d.choices.Encoding, charset.Marked(content)); given != "" {
 		return given, nil
 	}
-	if utf8.ValidString(content) {
+	if isUTF8 {
 		return charset.UTF8, nil
 	}
 	if strings.IndexByte(head(content, 1<<12), 0) >= 0 {

@@ -144,8 +144,11 @@ func (j *judge) isTagged(r row, source, target string) bool {
 func (j *judge) areCounts(cells []string) bool {
 	nodes, _ := wholeNumber(cells[0])
 	edges, _ := wholeNumber(cells[len(cells)-1])
-	highest := len(j.ids.byNumber) - 1
-	fitsNodes := nodes == len(j.ids.names) || j.numbered && j.ids.hashed == 0 && (nodes == highest || nodes == highest+1 && j.ids.has("0"))
+	numbers := len(j.ids.byNumber) // from 0 to the highest
+	if !j.ids.has("0") {
+		numbers--
+	}
+	fitsNodes := nodes == len(j.ids.names) || j.numbered && j.ids.hashed == 0 && nodes == numbers
 	if len(cells) == 1 {
 		return fitsNodes || edges == j.edgeRows
 	}

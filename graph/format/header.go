@@ -171,7 +171,9 @@ func (t *table) isHeaderByNumbers(i int) bool {
 // isLikelyHeader judges a row whose first two cells occur nowhere else.
 func (t *table) isLikelyHeader(i int) bool {
 	cells, below := t.rows[i].cells, t.rows[i+1:]
-	if first, _, stem := findPair(cells); first >= 0 {
+	// "gata1 gata2" above other such names is a pair of genes.
+	if first, _, stem := findPair(cells); first >= 0 && !hasDigit(stem) &&
+		(stem == "" || nodeWords.hasWithAffix(stem) || !slices.ContainsFunc(columnOf(below, first), hasDigit)) {
 		// "n1 n2" above "n3 n4" is data, and so is "a b" above "c d".
 		return !slices.ContainsFunc(columnOf(below, first), func(name string) bool {
 			rest, cut := strings.CutPrefix(headerKey(name), stem)

@@ -34,7 +34,7 @@ func sniffMETIS(d *draft, start string) bool {
 		return false
 	}
 	hinted := d.hinted("metis")
-	if lines := strings.Count(rest, "\n") + 1; !hinted && (lines < h.nodes/2 || lines > 2*h.nodes+sampleRows) {
+	if most := min(h.nodes, maxNodes) + sampleRows; !hinted && filledLines(rest, most) == most {
 		return false
 	}
 	rows, numbers, widths := 0, 0, map[int]bool{}

@@ -32,17 +32,28 @@ func (t *table) findNominations(top tableTop) (nominations, bool) {
 				n.targets, n.mark = append(n.targets, column), max(n.mark, mark)
 			}
 		}
-		if n.mark != "" || len(n.targets) > 1 && top.header != nil && !isEdgeHeader(top.header, source) {
+		// Under a header that calls a column the target, a name with a comma is likelier than a list.
+		if n.mark != "" && (!namesEnds(top.header) || hasLists(columnOf(body, n.targets[0]), names, n.mark)) ||
+			len(n.targets) > 1 && top.header != nil && !isEdgeHeader(top.header, source) {
 			return n, true
 		}
 	}
 	return nominations{}, false
 }
 
+// hasLists reports whether several cells each hold several of the names.
+func hasLists(cells, names []string, mark string) bool {
+	isName := setOf(names)
+	return countFunc(cells, func(cell string) bool {
+		pieces := namesIn(cell, mark)
+		return len(pieces) > 1 && all(pieces, func(name string) bool { return isName[name] })
+	}) > 1
+}
+
 // isEdgeHeader reports whether a header has words for an edge's two ends or its weight.
 func isEdgeHeader(header []string, source int) bool {
 	pair, _, _ := findPair(header)
-	return namesEnds(header) || pair == source || slices.ContainsFunc(header, func(name string) bool { return weightRank(name) > 1 })
+	return namesEnds(header) || pair >= 0 && pair <= source || slices.ContainsFunc(header, func(name string) bool { return weightRank(name) > 1 })
 }
 
 // isNaming asks more of numbered nodes, since any column of small numbers draws on them.

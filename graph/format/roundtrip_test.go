@@ -176,7 +176,11 @@ func TestShuffledRowsGiveTheSameGraph(t *testing.T) {
 		if len(rows) < 6 {
 			t.Skip("a handful of numbers may well be a matrix")
 		}
-		text := strings.Join(rapid.Permutation(rows).Draw(t, "rows"), "\n")
+		rows = rapid.Permutation(rows).Draw(t, "rows")
+		if strings.HasSuffix(rows[0], separator+strconv.Itoa(len(rows)-1)) {
+			t.Skip("the first row may well give the numbers of nodes and edges")
+		}
+		text := strings.Join(rows, "\n")
 		network, err := format.Read([]byte(text), "", format.Choices{})
 		if err != nil || network.Info.Edges != g.Edges() || math.Abs(network.Info.Weight-g.Weight()) > 1e-9 {
 			t.Fatalf("got %+v, %v from\n%s", network, err, text)

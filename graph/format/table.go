@@ -105,7 +105,7 @@ func shortened(cells []string) []string {
 func readTable(d *draft) error {
 	// Counting lines is much faster than reading them up to the limit of edges.
 	const mostRows = maxEdges + maxNodes
-	if lines := strings.Count(d.text, "\n"); lines > mostRows && !d.within(lines-strings.Count(d.text, "\n\n"), mostRows, "row") {
+	if len(d.text) > 2*mostRows && !d.within(filledLines(d.text, mostRows+1), mostRows, "row") {
 		return nil
 	}
 	chosen := d.choices.Format

@@ -147,6 +147,7 @@ var headerCases = []reading{
 	{"a pair apart comes first", "eve,fay\n" + kiteRows, kite + " eve-fay | occur nowhere else"},
 	{"letters apart come first", "a b\nc d\nd e\n", "a-b c-d d-e"},
 	{"numbered names apart come first", "node1,node2\nnode3,node4\nnode4,node5\n", "node1-node2 node3-node4 node4-node5"},
+	{"related genes come first", "gata1,gata2\nsox2,pax6\npax6,myc\n", "gata1-gata2 myc-pax6 pax6-sox2"},
 	{"numbers apart come first", "8 9\n" + numberedRows, numbered + " 8-9"},
 	{"a name among numbers comes first", "hub 1\n1 2\n2 3\n", "1-2 1-hub 2-3"},
 	{"a name among numbers comes once", "hub 9\n1 2\n2 3\n", "1-2 2-3 9-hub"},

@@ -51,3 +51,14 @@ func hasPrefixFold(text, prefix string) bool {
 
 // head returns the start of a text, for guesses whose cost must not grow with it.
 func head(text string, bytes int) string { return text[:min(len(text), bytes)] }
+
+// filledLines counts the lines that are not empty, as far as most.
+func filledLines(text string, most int) int {
+	count := 0
+	for i := 0; i < len(text) && count < most; i++ {
+		if text[i] != '\n' && (i == 0 || text[i-1] == '\n') {
+			count++
+		}
+	}
+	return count
+}

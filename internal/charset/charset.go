@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -122,8 +121,6 @@ func Decode(content, name string) (string, error) {
 	i := slices.IndexFunc(charsets, func(c charset) bool { return c.name == name })
 	switch {
 	case i < 0:
-	case name == UTF8 && utf8.ValidString(content):
-		return content, nil
 	case charsets[i].encoding != nil:
 		return charsets[i].encoding.NewDecoder().String(content)
 	case Multibyte != nil:
