@@ -152,9 +152,18 @@ func (j *judge) areCounts(cells []string) bool {
 	if len(cells) == 1 {
 		return fitsNodes || edges == j.edgeRows
 	}
-	// In a tree or a ring, the last edge has just these numbers.
-	isEdge := len(cells) == j.width && all(cells[:2], j.ids.has)
-	return fitsNodes && edges == j.edgeRows && !isEdge && (len(cells) == 2 || cells[0] == cells[1])
+	if edges != j.edgeRows || len(cells) == 3 && cells[0] != cells[1] || !fitsNodes && (!j.numbered || nodes < numbers) {
+		return false
+	}
+	// An edge of a small graph, or of a ring, can have just these numbers.
+	const tooManyForChance = 30
+	couldBeEdge := len(cells) == j.width && (all(cells[:2], j.ids.has) || !fitsNodes && edges <= nodes)
+	if couldBeEdge && (edges < tooManyForChance || edges == nodes-1) {
+		j.note("The first row is read as an edge, but may give the numbers of nodes and edges.")
+		j.alternative("skip the first row", Choices{Header: yes})
+		return false
+	}
+	return true
 }
 
 // isLoneName tells a node with no edge from a footer such as "Total" or "Source: our survey".
