@@ -11,17 +11,18 @@ import (
 
 	"larkspur/wasm/internal/typed"
 	"larkspur/wasm/view/internal/scene"
+	"larkspur/wasm/view/internal/task"
 )
 
 // main returns when it cannot draw, and the page then shows a still picture.
 func main() {
 	host := js.Global().Get("viewHost")
-	yield()
+	task.Yield()
 	shapes, err := ebiten.NewShader(shapesSource)
 	if err != nil {
 		panic(err)
 	}
-	yield()
+	task.Yield()
 	g := &game{shapes: shapes, ratio: ebiten.Monitor().DeviceScaleFactor()}
 	g.scene = scene.New(float32(g.ratio))
 	started := false
@@ -46,17 +47,4 @@ func main() {
 	if err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true}); err != nil {
 		js.Global().Get("console").Call("warn", "Larkspur's canvas stopped: "+err.Error())
 	}
-}
-
-// yield ends the browser's task. The frame shares the page's thread, which
-// starting all at once would hold for too long.
-func yield() {
-	resumed := make(chan struct{})
-	resume := js.FuncOf(func(js.Value, []js.Value) any {
-		close(resumed)
-		return nil
-	})
-	defer resume.Release()
-	js.Global().Call("setTimeout", resume)
-	<-resumed
 }
