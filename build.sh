@@ -90,7 +90,7 @@ package)
   need_builder
   rm -rf release
   "$bin/site" package
-  npm pack --loglevel=error --pack-destination release >/dev/null
+  npm pack --loglevel=error --pack-destination release >&2
   ls release/*
   ;;
 *)

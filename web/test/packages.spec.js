@@ -38,7 +38,7 @@ function projectWith(source) {
 function expectNodeFindsKarate(project) {
   const script = `import { detect, load } from "larkspur";
     const result = await detect(await load(new URL(${JSON.stringify(pathToFileURL(karateFile))})));
-    console.log(result.modularity.toFixed(4), result.communities);`;
+    console.log(result.modularity.toFixed(4), String(result.communities));`;
   expect(run(project, process.execPath, ["--input-type=module", "-e", script])).toBe(`${karateBest} 4\n`);
 }
 

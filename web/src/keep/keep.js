@@ -67,7 +67,7 @@ function mirrorInAddress(widget) {
   let shown = null;
   store.watch(["source", "outline", "speed"], ({ source, outline }) => {
     const own = isOwn(source);
-    if (own ? isPart(source) : !outline) return;
+    if (!source || (own ? isPart(source) : !outline)) return;
     const graph = source?.kind === "inline" ? attributesOf(element, ["graph"]) : [];
     const values = new Map([...(own ? [] : [...runAttributes(widget), ...graph]), ...attributesOf(element, looks)]);
     const link = formatLink(values);
