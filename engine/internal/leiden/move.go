@@ -1,6 +1,6 @@
 package leiden
 
-// Tolerance, times a node's degree, is the least gain that counts. Rounding
+// Tolerance times a node's degree is the least gain that counts. Rounding
 // alone could otherwise send a node back and forth for ever.
 const Tolerance = 1e-11
 

@@ -4,7 +4,7 @@ package memetic
 // share a community in every parent, and returns how many there are.
 func (b *breeder) overlay(parents []*individual) int {
 	// A node's cell is a hash of its communities, and 0 once it has a piece.
-	cell, piece := b.cell, b.piece
+	cell, piece, stack := b.cell, b.piece, b.stack
 	for node := range cell {
 		cell[node] = 1
 	}
@@ -20,7 +20,7 @@ func (b *breeder) overlay(parents []*individual) int {
 			continue
 		}
 		cell[first] = 0
-		for stack := append(b.stack, first); len(stack) > 0; {
+		for stack = append(stack, first); len(stack) > 0; {
 			node := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
 			piece[node] = int32(len(b.firsts))

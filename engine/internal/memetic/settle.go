@@ -32,8 +32,8 @@ func (r *repairer) wake(node int32) {
 
 // settle visits nodes until the queue is empty.
 func (r *repairer) settle() {
-	for i := 0; i < len(r.queue); i++ {
-		if node := r.queue[i]; r.standing[node].state == queued {
+	for next := 0; next != len(r.queue); next++ { // visits add to it
+		if node := r.queue[next]; r.standing[node].state == queued {
 			r.visit(node)
 		}
 	}
