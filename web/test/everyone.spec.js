@@ -86,7 +86,8 @@ test("awkward names stay text in every panel, label, snippet and export", async 
   await expect(ui.generation).toHaveText("0");
   const result = await ui.finish(() => ui.upload(`${markup}.json`, JSON.stringify({ nodes, links })));
   expect(result.names.toSorted()).toEqual(names.toSorted());
-  for (const name of names.slice(1, 3)) await expect(page.locator(".stage-surface text", { hasText: name }).first()).toBeVisible();
+  for (const name of names.slice(1, 3))
+    await expect(page.locator(".stage-surface text", { hasText: name }).first()).toBeVisible();
 
   await ui.tab("Explain");
   for (let phase = 0; phase < 8; phase++) await ui.press("Next");

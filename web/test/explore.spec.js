@@ -66,11 +66,11 @@ test("communities are listed with their figures, and a name reaches table and le
   await expect(rows(page).locator("td")).toHaveText(["4", "1.000", "0.111", "3", "1.000", "0.111"]);
   await expect(rows(page).locator("small")).toHaveText([`${MARKUP} · =1+1 · Zoë · __proto__`, "a · b · c"]);
 
-  await page.getByRole("button", { name: "Community 1" }).press("Enter");
+  await page.getByRole("button", { name: "Community 0" }).press("Enter");
   await expect(listed(page, "Members")).toHaveText([MARKUP, "=1+1", "Zoë", "__proto__"]);
   await expect(page.getByText("6 edges inside, 1 edge out.")).toBeVisible();
   await page.getByRole("textbox", { name: "Name" }).pressSequentially("=<b>left wing");
-  await expect(rows(page).getByRole("button")).toHaveText(["=<b>left wing", "Community 2"]);
+  await expect(rows(page).getByRole("button")).toHaveText(["=<b>left wing", "Community 1"]);
   await expectAccessible(page);
 
   expect(await downloaded(page, "Download CSV")).toContain("__proto__,0,'=<b>left wing\n");
@@ -83,12 +83,12 @@ test("communities are listed with their figures, and a name reaches table and le
 
 test("a name and the focus follow their community as it is numbered anew", async ({ page, site }) => {
   await open(page, site, 'src="network.txt" method="greedy"');
-  await press(page, "Community 7");
+  await press(page, "Community 6");
   await expect(listed(page, "Members")).toHaveText(["c"]);
   await expect(page.getByRole("button", { name: "Search inside" })).toBeDisabled();
   await page.getByRole("textbox", { name: "Name" }).fill("__proto__");
   await element(page).evaluate((graph) => graph.play());
-  await expect(rows(page).getByRole("button")).toHaveText(["Community 1", "__proto__"]);
+  await expect(rows(page).getByRole("button")).toHaveText(["Community 0", "__proto__"]);
   await expect(listed(page, "Members")).toHaveText(["a", "b", "c"]);
   await expect(page.getByRole("textbox", { name: "Name" })).toBeFocused();
 });
@@ -96,12 +96,12 @@ test("a name and the focus follow their community as it is numbered anew", async
 test("a community is searched on its own, and the way back loses nothing", async ({ page, site }) => {
   await openAwkward(page, site, 'truth="side"');
   const whole = await result(page);
-  await press(page, "Community 2");
+  await press(page, "Community 1");
   await page.getByRole("textbox", { name: "Name" }).fill("Trio");
   await press(page, "Search inside");
   await expect.poll(() => result(page)).toMatchObject({ names: ["a", "b", "c"], method: "greedy", scores: { nmi: 1 } });
   await press(page, "Back to network.txt");
-  await expect(rows(page).getByRole("button")).toHaveText(["Community 1", "Trio"]);
+  await expect(rows(page).getByRole("button")).toHaveText(["Community 0", "Trio"]);
   await expect.poll(() => result(page)).toMatchObject({ membership: whole.membership, scores: { fvic: 6 / 7 } });
 });
 
@@ -111,14 +111,14 @@ test("ten thousand communities are paged, sorted and reached through a node", as
   await expect(page.getByText("1–10 of 10,000")).toBeVisible();
   await expect(rows(page).first().locator("td")).toHaveText(["3", "0.667", "0.000"]);
   await press(page, "Next");
-  await expect(rows(page).first()).toContainText("Community 11");
+  await expect(rows(page).first()).toContainText("Community 10");
   await press(page, "Density");
-  await expect(rows(page).first()).toContainText("Community 2");
+  await expect(rows(page).first()).toContainText("Community 1");
   await press(page, "Size");
 
   await page.getByRole("searchbox").fill("v9999");
   await page.keyboard.press("Enter");
-  await press(page, "Community 10000");
+  await press(page, "Community 9999");
   await expect(page.getByText("9,991–10,000 of 10,000")).toBeVisible();
   await expect(listed(page, "Members")).toHaveText(["u9999", "v9999"]);
 });
@@ -131,7 +131,7 @@ test("a node is found whatever its case and accents, with its neighbours and att
   await page.getByRole("list", { name: "Matches" }).getByRole("button").click();
   await expect(name).toBeFocused();
   await expect(page.locator(".card dt")).toContainText(["Community", "<b>", "Neighbours"]);
-  await expect(page.locator(".card dd")).toContainText(["Community 1", "<i>note</i>", "3"]);
+  await expect(page.locator(".card dd")).toContainText(["Community 0", "<i>note</i>", "3"]);
 
   await search.fill("nobody");
   await expect(page.getByText("0 nodes match.")).toBeVisible();
@@ -229,7 +229,7 @@ test.describe("with WebGL", () => {
     await page.mouse.click(x + width / 2, y + height / 2);
     await expect(page.locator(".card h3")).toHaveText("b");
 
-    await page.locator(".card").getByRole("button", { name: "Community 2" }).click();
+    await page.locator(".card").getByRole("button", { name: "Community 1" }).click();
     await page.getByRole("textbox", { name: "Name" }).fill(MARKUP);
     await page.getByRole("list", { name: "Members" }).getByRole("button", { name: "c" }).hover();
     await expect(page.locator(".stage-tip")).toHaveText(`c${MARKUP}`);

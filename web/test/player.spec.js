@@ -38,7 +38,11 @@ test("Step, Play, Pause and Reset give the terminal's run", async ({ page, site 
 });
 
 test("Pause and Reset answer while a generation takes many seconds", async ({ page, site }) => {
-  const ui = await embed({ page, site }, 'method="gals" options="population=2 children=5000" time="900"', circulant(30_000));
+  const ui = await embed(
+    { page, site },
+    'method="gals" options="population=2 children=5000" time="900"',
+    circulant(30_000),
+  );
   await expect(ui.generation).toHaveText("0");
   await ui.press("Play");
   await expect(page.getByText("Searching.")).toBeAttached();

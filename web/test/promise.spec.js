@@ -75,7 +75,7 @@ test("a saved run of version 1 opens with its result, names and groups", async (
   await expect(page.locator("tr.community").first()).toBeVisible();
   const fixture = new URL("../../internal/promise/testdata/run-v1.larkspur.json", import.meta.url);
   await page.locator("input[type=file]").setInputFiles(fileURLToPath(fixture));
-  await expect(page.locator("tr.community:visible button")).toHaveText(["Left <b>", "Community 2", "Alone"]);
+  await expect(page.locator("tr.community:visible button")).toHaveText(["Left <b>", "Community 1", "Alone"]);
   const { result } = JSON.parse(await readFile(fixture, "utf8"));
   await expect.poll(() => page.locator("larkspur-graph").evaluate((graph) => graph.result)).toMatchObject(result);
 });

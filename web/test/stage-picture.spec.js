@@ -23,7 +23,7 @@ test("PNG and SVG show the communities, the names and a legend", async ({ page, 
   }, svg.toString());
   expect(parsed.errors).toEqual([]);
   expect(parsed.nodes.sort()).toEqual(["<b>&\ufffdale", "apple", "chard", "leek", "pear", "plum"]);
-  expect(parsed.texts).toEqual(expect.arrayContaining([...parsed.nodes, "Community 1 (3)", "Community 2 (3)"]));
+  expect(parsed.texts).toEqual(expect.arrayContaining([...parsed.nodes, "Community 0 (3)", "Community 1 (3)"]));
   const painted = (await coloursIn(page, await save("PNG"))).filter((colour) => lightPalette.includes(colour));
   expect(painted).toHaveLength(2);
   expect(painted.sort()).toEqual(parsed.swatches.sort());

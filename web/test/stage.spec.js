@@ -153,7 +153,7 @@ test("a dropped file is drawn, at its own positions or as a map", async ({ page,
   await atRest(page);
   await expect(page.locator(".stage-label", { hasText: "Community" })).toHaveCount(communities);
   await expect(page.getByRole("button", { name: "Use the file's positions" })).toBeHidden();
-  const disc = await placeOf(page, "Community 1");
+  const disc = await placeOf(page, "Community 0");
   await page.mouse.click(disc.x, disc.y - 12);
   await expect(page.getByRole("button", { name: "Map of communities" })).toHaveAttribute("aria-pressed", "false");
 });

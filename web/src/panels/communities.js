@@ -31,7 +31,7 @@ const columns = ["Size", "Density", "Conductance"];
 const nothing = { rows: [], total: 0, membership: new Int32Array() };
 const HELP =
   "Under each community are its best-connected members. Density is the share of its pairs that have an edge. " +
-  "Conductance is the share of its edge weight that leads outside; lower is better separated. Exports number communities from 0.";
+  "Conductance is the share of its edge weight that leads outside; lower is better separated.";
 
 /** @param {Widget} widget */
 export function mount(widget) {

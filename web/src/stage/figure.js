@@ -40,7 +40,7 @@ const noGenome = new Int32Array();
  * @param {Pane} pane
  * @param {number} community
  */
-export const communityName = (pane, community) => pane.names?.[community] || `Community ${community + 1}`;
+export const communityName = (pane, community) => pane.names?.[community] || `Community ${community}`;
 
 /**
  * Returns the part of a figure that a pane decides.

@@ -75,8 +75,8 @@ export function mountShell(widget) {
   const side = mountTabs(widget, [
     tab("search", "Search", {
       chart: mountChart(widget),
-      population: population.mount(widget),
       settings: mountSettings(widget),
+      population: population.mount(widget),
     }),
     tab("explain", "Explain", { explain: explain.mount(widget) }),
     tab("race", "Race", { race: race.mount(widget) }),

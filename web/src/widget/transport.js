@@ -64,7 +64,10 @@ export function mountStats({ store }) {
     stats[3].box.hidden = nmi === undefined;
   });
   const boxes = stats.map(({ box }) => box);
-  return h("div", { class: "stats" }, boxes);
+  const element = h("div", { class: "stats" }, boxes);
+  // While the picture is not the run's own, its title has the figures that matter.
+  store.watch(["overlay"], ({ overlay }) => element.classList.toggle("aside", overlay !== null));
+  return element;
 }
 
 /**

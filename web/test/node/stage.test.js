@@ -129,7 +129,7 @@ test("the map has a disc for each community, whose area is its size", () => {
   const [{ positions, shape, name }] = figuresOf([{ membership: digits("00001"), names: ["", "Alone"] }], true);
   assert.deepEqual([...positions], [1.5, 0, 4, 0]);
   assert.equal(shape.radii[0], 2 * shape.radii[1]);
-  assert.deepEqual([[...shape.edges], name(0), name(1)], [[0, 1], "Community 1", "Alone"]);
+  assert.deepEqual([[...shape.edges], name(0), name(1)], [[0, 1], "Community 0", "Alone"]);
 });
 
 test("labels appear as there is room, and never overlap", () => {
