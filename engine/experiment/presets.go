@@ -41,7 +41,7 @@ func Presets() []Preset {
 	return []Preset{{
 		Name: "overview", Title: "Methods side by side",
 		Claim: "On small networks most methods come close to the best partition. They differ in how surely, and how fast.",
-		Quick: spec("compare", 4, "memetic gals gacd tga leiden greedy", small),
+		Quick: spec("compare", 3, "memetic gals gacd tga leiden greedy", small),
 		Paper: spec("compare", 30, "memetic gals gals-async gacd tga decd real-ga leiden louvain label-propagation greedy",
 			small+" lesmis celegansneural netscience power"),
 	}, {
@@ -75,7 +75,7 @@ func Presets() []Preset {
 	}, {
 		Name: "jin-accuracy", Title: "GALS on planted groups", Source: "Jin et al., figure 4a",
 		Claim: "At z_out = 8, where half of a node's edges leave its group, GALS still places 99.22% of the nodes correctly.",
-		Quick: spec("accuracy", 3, "gals memetic greedy", "planted:degrees=exact", 4, 6, 7, 8, 10),
+		Quick: spec("accuracy", 3, "gals memetic greedy", "planted:degrees=exact", 4, 6, 7, 8),
 		Paper: spec("accuracy", 50, "gals memetic"+baselines, "planted:degrees=exact", steps(0, 10, 1)...),
 	}, {
 		Name: "shi-accuracy", Title: "GACD on planted groups", Source: "Shi et al., figure 3",
@@ -85,7 +85,7 @@ func Presets() []Preset {
 	}, {
 		Name: "jia-accuracy", Title: "DECD on planted groups", Source: "Jia et al., figure 2",
 		Claim: "DECD places more nodes correctly than Girvan–Newman beyond z_out = 6, and than the real-valued GA beyond 7.",
-		Quick: spec("accuracy", 2, "decd:generations=120 real-ga:generations=120 girvan-newman", "planted", 7, 8),
+		Quick: spec("accuracy", 2, "decd:generations=80 real-ga:generations=80 girvan-newman", "planted", 7, 8),
 		Paper: spec("accuracy", 30, "decd real-ga girvan-newman", "planted", steps(0, 10, 1)...),
 	}, {
 		Name: "lfr-accuracy", Title: "Groups of uneven size (LFR)",
@@ -116,7 +116,7 @@ func Presets() []Preset {
 	}, {
 		Name: "resolution-limit", Title: "The resolution limit",
 		Claim: "In a ring of 30 cliques of 5 nodes, modularity is highest with the cliques in pairs. A resolution above 15/11 finds all 30.",
-		Quick: spec("resolution", 3, "memetic gals:generations=50", "ring", .125, .25, .5, 1, 1.25, 1.5, 2, 4, 8),
+		Quick: spec("resolution", 2, "memetic gals:generations=50", "ring", .125, .25, .5, 1, 1.25, 1.5, 2, 4, 8),
 		Paper: spec("resolution", 30, "memetic gals leiden", "ring", .0625, .125, .25, .5, .75, 1, 1.25, 1.5, 2, 4, 8, 16, 32, 64),
 	}, {
 		Name: "jia-complexes", Title: "Protein complexes in yeast", Source: "Jia et al., table 2",
