@@ -2,10 +2,10 @@
 
 import type { LarkspurGraph } from "./types/src/widget/element.js";
 
+export * from "./types/larkspur.js";
 export type { Progress } from "./types/src/api/detect.js";
 export type { Graph, Input } from "./types/src/api/graph.js";
 export type { Info, Result, Settings } from "./types/src/types.js";
-export * from "./types/larkspur.js";
 export type { LarkspurGraph };
 
 declare global {

@@ -8,7 +8,7 @@ import { download } from "../ui/files.js";
 
 /** @import { Widget } from "../widget/widget.js" */
 
-export const css = ".snippet{font:12.5px/1.4 ui-monospace,monospace;resize:none;word-break:break-all}";
+export const css = ".snippet{font:12.5px/1.4 ui-monospace,monospace;resize:none;overflow-wrap:anywhere}";
 
 /** The most characters of graph in a link. Mail and chat programs cut longer ones. */
 const LONGEST = 8000;
@@ -65,7 +65,7 @@ function advice(values, tooLarge) {
     : "";
   const local =
     location.protocol === "file:" ? " They point to this computer: put Larkspur on the web and share from there." : "";
-  return `Each of these repeats this run.${graph}${local}`;
+  return `Each of these repeats this run.${graph}${local} Choose what an embedded figure shows:`;
 }
 
 /** @param {Widget} widget */
@@ -123,7 +123,7 @@ function escaped(text) {
 /** @param {[string, string]} field its label and its text */
 function copyField([label, text]) {
   const id = uniqueId();
-  const area = h("textarea", { id, class: "snippet", readonly: true, rows: 3 }, text);
+  const area = h("textarea", { id, class: "snippet", readonly: true, rows: label === "Link" ? 2 : 4 }, text);
   area.onfocus = () => area.select();
   const status = h("small", { role: "status" });
   const copy = async () => {

@@ -45,7 +45,8 @@ export async function download(name, read, onProgress) {
   try {
     const local = inNode && url.startsWith("file:");
     const bytes = await (local ? readLocalFile(url) : receive(await request(url), size, onProgress));
-    if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 99)))) throw new Error("the server sent a web page in its place");
+    if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 99))))
+      throw new Error("the server sent a web page in its place");
     const result = await (bytes.length < size ? Promise.reject() : read(bytes)).catch((error) => {
       throw new Error(/unsafe-eval|CSP/.test(error?.message) ? policyAdvice : "the file arrived cut off or damaged");
     });
