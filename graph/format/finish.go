@@ -169,8 +169,8 @@ func (d *draft) summarise(g *graph.Graph) string {
 	return strings.Join(parts, ", ")
 }
 
-// noteLookalikes tells of distinct names that may be meant as one: "Ann" and
-// "ann", or "7" and the "7.0" that pandas writes in a column with gaps.
+// noteLookalikes tells of distinct names that may be meant as one: "Oslo" and
+// "oslo", or "7" and the "7.0" that pandas writes in a column with gaps.
 func (d *draft) noteLookalikes(g *graph.Graph) {
 	folded := map[string]string{}
 	for _, name := range g.Names() {

@@ -122,7 +122,7 @@ function contentOf(widget, format, result) {
  * @param {Int32Array} membership
  */
 function coloursOf({ canvas: { stage }, store }, membership) {
-  stage?.show([{ membership }], { duration: 0 });
+  stage?.show([{ membership }], { duration: 0, arrange: false });
   const colours = stage?.colours();
   store.set({ emphasis: { ...store.state.emphasis } });
   return colours;

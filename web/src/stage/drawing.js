@@ -11,7 +11,7 @@ import { cssColour } from "./theme.js";
 
 const margin = 28;
 /** At least this many units of the layout fit across a box, so that a tiny graph is not blown up. */
-const fewestUnits = 7;
+const fewestUnits = 4;
 
 /** @param {number} value */
 const round = (value) => Math.round(10 * value) / 10;

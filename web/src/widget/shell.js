@@ -47,7 +47,11 @@ export function mountShell(widget) {
     return { name, label, parts: Object.fromEntries(entries) };
   };
 
-  const csv = button([icon("M10 3v10M6 9l4 4 4-4M4 17h12"), "Download CSV"], () => exports.downloadMembership(widget));
+  const csvLabel = [
+    icon("M10 3v10M6 9l4 4 4-4M4 17h12"),
+    h("span", {}, h("span", { class: "wide" }, "Download "), "CSV"),
+  ];
+  const csv = button(csvLabel, () => exports.downloadMembership(widget), { "aria-label": "Download CSV" });
   const toolbar = h(
     "div",
     { class: "bar toolbar" },

@@ -7,7 +7,7 @@ const (
 	legibleScale = 30
 	margin       = 20
 	// fewestUnits fit across a pane, so that a tiny graph is not blown up.
-	fewestUnits = 6
+	fewestUnits = 4
 )
 
 // shot is where a camera looks.
