@@ -16,6 +16,7 @@ import (
 	"larkspur/engine/experiment"
 	"larkspur/graph/format"
 	"larkspur/graph/measure"
+	"larkspur/internal/cputime"
 )
 
 // lab runs one method on one network at a time, and each such experiment once.
@@ -90,11 +91,11 @@ func (l *lab) run(spec experiment.Spec) ([]row, error) {
 	if err != nil {
 		return nil, err
 	}
-	began := cpuSeconds()
+	began := cputime.Seconds()
 	if err := e.Run(context.Background(), 0, nil); err != nil {
 		return nil, err
 	}
-	spent, jobs := cpuSeconds()-began, float64(e.Jobs())
+	spent, jobs := cputime.Seconds()-began, float64(e.Jobs())
 	fmt.Fprintf(os.Stderr, "%6.1f s  %s %s on %s %v\n", spent, spec.Kind, spec.Methods[0], spec.Networks[0], spec.Values)
 	var rows []row
 	for _, cells := range e.Report().Rows {

@@ -5,26 +5,26 @@ import (
 	"fmt"
 	"runtime"
 	"testing"
-	"time"
 
 	"larkspur/engine"
+	"larkspur/internal/cputime"
 )
 
 // The unit is one default run of GALS on football, timed just before and after.
-// Both are on one thread.
+// Both are on one thread, in processor time.
 func BenchmarkQuickPresets(b *testing.B) {
 	const allowed, samples = 60, 4
 	football := must(findNetwork("football", nil, 0)).Graph
-	unit := func() time.Duration {
-		began := time.Now()
+	unit := func() float64 {
+		began := cputime.Seconds()
 		for seed := range uint64(samples) {
 			must(engine.Detect(b.Context(), football, engine.Settings{Method: "gals", Seed: seed, Resolution: 1}))
 		}
-		return time.Since(began) / samples
+		return (cputime.Seconds() - began) / samples
 	}
 	for _, p := range Presets() {
 		b.Run(p.Name, func(b *testing.B) {
-			before := unit()
+			before, began := unit(), cputime.Seconds()
 			for b.Loop() {
 				e := must(New(p.Quick, nil))
 				must(e.Review())
@@ -33,7 +33,8 @@ func BenchmarkQuickPresets(b *testing.B) {
 				}
 				e.Report()
 			}
-			cost := b.Elapsed().Seconds() / float64(b.N) / ((before + unit()) / 2).Seconds()
+			spent := (cputime.Seconds() - began) / float64(b.N)
+			cost := spent / ((before + unit()) / 2)
 			if b.ReportMetric(cost, "gals-runs"); cost > allowed {
 				b.Errorf("it takes as long as %.0f runs of GALS, and may take %d", cost, allowed)
 			}
