@@ -1,16 +1,14 @@
-//go:build unix
-
 package engine_test
 
 import (
 	"fmt"
 	"runtime"
 	"slices"
-	"syscall"
 	"testing"
 
 	"larkspur/engine"
 	"larkspur/graph"
+	"larkspur/internal/cputime"
 	"larkspur/internal/testkit"
 )
 
@@ -18,16 +16,11 @@ import (
 // median is reported, so that a busy machine disturbs it little. Run them with
 // -benchtime 1x.
 
-func processorTime() float64 {
-	var usage syscall.Rusage
-	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage) // it fails only on bad arguments
-	return float64(usage.Utime.Nano() + usage.Stime.Nano())
-}
-
+// timed returns the nanoseconds that work takes.
 func timed(work func()) float64 {
-	began := processorTime()
+	began := cputime.Seconds()
 	work()
-	return processorTime() - began
+	return (cputime.Seconds() - began) * 1e9
 }
 
 func median(values []float64) float64 {

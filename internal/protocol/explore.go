@@ -49,7 +49,7 @@ func (s *Session) listCommunities(request Request) (Reply, error) {
 	if err := request.decode(&body); err != nil {
 		return Reply{}, err
 	}
-	partition, err := s.partition(request, "membership")
+	partition, err := s.partition(request)
 	if err != nil {
 		return Reply{}, err
 	}
@@ -94,7 +94,7 @@ func (s *Session) knownGroups(request Request) (Reply, error) {
 	}
 	arrays := Arrays{"partition": groups.Partition()}
 	if request.Arrays["membership"] != nil {
-		partition, err := s.partition(request, "membership")
+		partition, err := s.partition(request)
 		if err != nil {
 			return Reply{}, err
 		}
@@ -111,7 +111,7 @@ func (s *Session) part(request Request) (Reply, error) {
 	if err := request.decode(&body); err != nil {
 		return Reply{}, err
 	}
-	partition, err := s.partition(request, "membership")
+	partition, err := s.partition(request)
 	if err != nil {
 		return Reply{}, err
 	}

@@ -83,7 +83,7 @@ func (s *Session) changeLayout(body layoutRequest, request Request) error {
 	if request.Arrays["membership"] == nil {
 		return nil
 	}
-	p, err := s.partition(request, "membership")
+	p, err := s.partition(request)
 	if err == nil {
 		s.layout.Separate(p)
 	}

@@ -48,12 +48,12 @@ func array[T byte | int32 | float32 | float64](r Request, name string) []T {
 	return values
 }
 
-// partition returns the named array as a partition of the open graph.
-func (s *Session) partition(r Request, name string) (graph.Partition, error) {
+// partition returns the array "membership" as a partition of the open graph.
+func (s *Session) partition(r Request) (graph.Partition, error) {
 	if s.graph == nil {
 		return nil, errNoGraph
 	}
-	p := array[int32](r, name)
+	p := array[int32](r, "membership")
 	fits := len(p) == s.graph.Nodes()
 	for _, community := range p {
 		fits = fits && community >= 0 && int(community) < len(p)

@@ -10,7 +10,7 @@ func (s *Session) score(request Request) (Reply, error) {
 	if err := request.decode(&body); err != nil {
 		return Reply{}, err
 	}
-	partition, err := s.partition(request, "membership")
+	partition, err := s.partition(request)
 	if err != nil {
 		return Reply{}, err
 	}

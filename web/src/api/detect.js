@@ -1,3 +1,4 @@
+import { orAbort } from "../runtime/abort.js";
 import { Run, resultAt } from "../runtime/run.js";
 import { lenders, load } from "./graph.js";
 import { readTruth } from "./truth.js";
@@ -39,16 +40,7 @@ export async function detect(input, options = {}) {
     return detect(graph, options).finally(graph.close);
   }
   const worker = lender.borrow();
-  const abort = () => worker.terminate();
-  signal?.addEventListener("abort", abort);
-  try {
-    return await search(worker, lender.network, options);
-  } catch (error) {
-    throw signal?.aborted ? signal.reason : error;
-  } finally {
-    signal?.removeEventListener("abort", abort);
-    lender.takeBack(worker);
-  }
+  return orAbort(worker, signal, () => search(worker, lender.network, options)).finally(() => lender.takeBack(worker));
 }
 
 /**

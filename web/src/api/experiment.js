@@ -1,5 +1,6 @@
+import { orAbort } from "../runtime/abort.js";
 import { EngineWorker } from "../runtime/engine-worker.js";
-import { orAbort, runExperiment } from "../runtime/experiment.js";
+import { runExperiment } from "../runtime/experiment.js";
 import { lenders, load } from "./graph.js";
 import { readTruth } from "./truth.js";
 

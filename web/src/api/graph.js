@@ -1,3 +1,4 @@
+import { orAbort } from "../runtime/abort.js";
 import { EngineWorker } from "../runtime/engine-worker.js";
 import { fileOf } from "../runtime/input.js";
 import { readNetwork } from "../runtime/read.js";
@@ -65,23 +66,20 @@ export const lenders = new WeakMap();
 export async function load(input, { name, signal, ...choices } = {}) {
   signal?.throwIfAborted();
   const worker = new EngineWorker();
-  const abort = () => worker.terminate();
-  signal?.addEventListener("abort", abort);
-  try {
+  const read = async () => {
     const file = await fileOf(isEdgeList(input) ? nodeLinkText(input.edges) : input);
-    const { network } = await readNetwork(worker, file.bytes, name ?? file.name, choices);
-    // Reading a large file leaves memory that only the worker's end gives back.
-    if (network.info.edges > 200_000) worker.terminate();
-    const lender = new Lender(network, worker);
-    const graph = { info: network.info, close: () => lender.close() };
-    lenders.set(graph, lender);
-    return graph;
-  } catch (error) {
+    return readNetwork(worker, file.bytes, name ?? file.name, choices);
+  };
+  const { network } = await orAbort(worker, signal, read).catch((error) => {
     worker.terminate();
-    throw signal?.aborted ? signal.reason : error;
-  } finally {
-    signal?.removeEventListener("abort", abort);
-  }
+    throw error;
+  });
+  // Reading a large file leaves memory that only the worker's end gives back.
+  if (network.info.edges > 200_000) worker.terminate();
+  const lender = new Lender(network, worker);
+  const graph = { info: network.info, close: () => lender.close() };
+  lenders.set(graph, lender);
+  return graph;
 }
 
 /**

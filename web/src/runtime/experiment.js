@@ -1,6 +1,7 @@
 // An experiment over several workers. One, the desk, adds up and reports; the others do the jobs.
 
 import { attributeGroups } from "../api/truth.js";
+import { orAbort } from "./abort.js";
 import { cores } from "./crew.js";
 import { EngineWorker } from "./engine-worker.js";
 import { sampleFile } from "./input.js";
@@ -119,26 +120,6 @@ export async function runExperiment(desk, given, own, { threads, signal, onProgr
   onProgress?.(last);
   if (failure) throw failure;
   return last;
-}
-
-/**
- * Does some work of a worker's, unless a signal ends both first.
- * @template T
- * @param {EngineWorker} worker
- * @param {AbortSignal | undefined} signal
- * @param {() => Promise<T>} work
- */
-export async function orAbort(worker, signal, work) {
-  signal?.throwIfAborted();
-  const abort = () => worker.terminate();
-  signal?.addEventListener("abort", abort);
-  try {
-    return await work();
-  } catch (error) {
-    throw signal?.aborted ? signal.reason : error;
-  } finally {
-    signal?.removeEventListener("abort", abort);
-  }
 }
 
 /**
