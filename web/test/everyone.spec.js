@@ -90,7 +90,7 @@ test("awkward names stay text in every panel, label, snippet and export", async 
     await expect(page.locator(".stage-surface text", { hasText: name }).first()).toBeVisible();
 
   await ui.tab("Explain");
-  for (let phase = 0; phase < 8; phase++) await ui.press("Next");
+  for (let phase = 0; phase < 8; phase++) await page.getByRole("button", { name: /^Next/ }).click();
   await ui.tab("Explore");
   await page.getByRole("searchbox").fill("<img");
   await page.keyboard.press("Enter");
