@@ -75,10 +75,17 @@ test)
   need_builder
   need_chromium
   step "$bin/site" build
-  lint
-  step go test ./...
   step node --test --test-reporter=spec web/test/node/*.test.js
-  step npx playwright test
+  # The browser tests take longest and often wait, so the linters and Go's tests run beside them.
+  (
+    lint
+    step go test ./...
+  ) >.cache/checks.log 2>&1 &
+  passed=true
+  step npx playwright test || passed=false
+  wait $! || passed=false
+  cat .cache/checks.log
+  $passed || fail "something above failed."
   echo "== Everything passed in ${SECONDS}s."
   ;;
 bench)
