@@ -2,6 +2,8 @@ package main
 
 import (
 	"math"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"larkspur/graph"
@@ -27,5 +29,23 @@ func TestRunsAreScoredByWhatWasKnownAtTheTime(t *testing.T) {
 	torn := run{Points: []point{{Membership: graph.Partition{0, 1, 1, 1, 0}}}}
 	if torn.score(n, true) == nil {
 		t.Error("a community that is not connected passed")
+	}
+}
+
+func TestKeptPartitionsBeatTheRecords(t *testing.T) {
+	paths, _ := filepath.Glob("../../docs/records/*.txt.gz")
+	if len(paths) == 0 {
+		t.Fatal("no partitions are kept")
+	}
+	for _, path := range paths {
+		name := strings.TrimSuffix(filepath.Base(path), ".txt.gz")
+		claimed, membership, err := readKept(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		q, record := testkit.Network(t, name).Modularity(membership, 1), testkit.Record(t, name)
+		if math.Abs(q-claimed) > 1e-9 || q <= record+rounding {
+			t.Errorf("%s has Q = %.9f, claims %.9f, and should beat %.6f", name, q, claimed, record)
+		}
 	}
 }

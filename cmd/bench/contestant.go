@@ -57,7 +57,9 @@ func (b *bench) measure(n *network, tasks ...task) ([]runs, error) {
 		t.Seeds, t.File, t.Nodes = cmp.Or(t.Seeds, b.seeds), n.file, n.graph.Nodes()
 		made, err := t.do(n.graph)
 		for i := 0; i < len(made) && err == nil; i++ {
-			err = made[i].score(n, t.Method != "")
+			if err = made[i].score(n, t.Method != ""); err == nil && t.Method != "" {
+				err = b.keep(n, made[i].Points[len(made[i].Points)-1])
+			}
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s on %s: %w", t.Tool, n.name, err)
@@ -124,7 +126,7 @@ func (r run) score(n *network, ours bool) error {
 		if ours && !n.connected(p.Membership) {
 			return fmt.Errorf("a community at %.2f s is not connected", p.Seconds)
 		}
-		r.Points[i].modularity, r.Points[i].Membership = n.modularity(p.Membership), nil
+		r.Points[i].modularity = n.modularity(p.Membership)
 	}
 	return nil
 }

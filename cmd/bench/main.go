@@ -19,6 +19,7 @@ type bench struct {
 	seconds  float64
 	long     float64
 	chart    string
+	kept     string
 	folder   string // for the edge lists that the tools read
 	networks []*network
 }
@@ -62,6 +63,7 @@ func main() {
 	flag.Float64Var(&b.seconds, "seconds", 10, "the length of a race")
 	flag.Float64Var(&b.long, "long", 60, "the seconds of a run for the records")
 	flag.StringVar(&b.chart, "chart", "", "a file for the race's chart, such as docs/performance.svg")
+	flag.StringVar(&b.kept, "keep", "", "a folder for partitions that beat a record, such as docs/records")
 	flag.Parse()
 	if err := b.run(strings.Split(*chosen, ","), strings.Split(*names, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)

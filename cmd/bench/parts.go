@@ -90,28 +90,12 @@ func (b *bench) unlimited() error {
 	return nil
 }
 
-func (b *bench) records() error {
-	const near = 0.0002
-	heading(fmt.Sprintf("%g s in WebAssembly on one thread, %d seeds", b.long, b.seeds),
-		"record", "median Q", "less the record", "best Q", "within 0.0002 after")
-	for _, n := range b.networks {
-		made, err := b.measure(n, task{Tool: "larkspur", Method: "memetic", Threads: 1, Seconds: b.long})
-		if err != nil {
-			return err
-		}
-		q := made[0].median(run.final)
-		row(n.name, quality(n.record), quality(q), fmt.Sprintf("%+.6f", math.Round((q-n.record)*1e6)/1e6+0),
-			quality(made[0].sorted(run.final)[b.seeds-1]), duration(made[0].reaches(n.record-near)))
-	}
-	return nil
-}
-
 // threads times the same generations on one thread and on two, hiring included.
 func (b *bench) threads() error {
 	heading(fmt.Sprintf("Two threads against one, median of %d seeds", b.seeds), "generations",
 		"WebAssembly, one", "two", "speed-up", "native, one", "two", "speed-up")
 	for _, n := range b.networks {
-		generations := max(15_000_000/(n.graph.Edges()+4*n.graph.Nodes()), 10)
+		generations := max(30_000_000/(n.graph.Edges()+4*n.graph.Nodes()), 10)
 		cells := []string{fmt.Sprint(generations)}
 		for _, tool := range []string{"larkspur", "native"} {
 			made, err := b.measure(n,

@@ -14,6 +14,7 @@ type crew struct {
 	script js.Value
 	woken  chan struct{}
 	wake   js.Func
+	heard  bool // the last call of Receive had an arrival
 }
 
 func newCrew(script js.Value) *crew {
@@ -38,14 +39,14 @@ func (c *crew) Send(ticket int, job []byte) {
 }
 
 // Receive blocks even when it need not wait: a worker hears messages only
-// while no goroutine runs.
+// while no goroutine runs. One such pause serves a whole series of arrivals.
 func (c *crew) Receive(wait time.Duration) (ticket int, outcome []byte, arrived bool) {
 	arrivals := c.script.Get("arrivals")
-	if arrivals.Length() == 0 {
+	if arrivals.Length() == 0 && (wait > 0 || !c.heard) {
 		c.script.Call("listen", wait.Milliseconds(), c.wake)
 		<-c.woken
 	}
-	if arrivals.Length() == 0 {
+	if c.heard = arrivals.Length() > 0; !c.heard {
 		return 0, nil, false
 	}
 	arrival := arrivals.Call("shift")

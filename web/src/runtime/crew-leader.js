@@ -3,8 +3,8 @@
 
 /** @typedef {{ port: MessagePort, tickets: Set<number> }} Member */
 
-/** With a second job in hand a member need not wait while the leader is busy with its own. */
-const jobsInHand = 2;
+/** With more jobs in hand a member need not wait while the leader is busy with its own. */
+const jobsInHand = 3;
 
 export class CrewLeader {
   /** The threads that the machine runs at once; 0 while the page offers no crew. */
