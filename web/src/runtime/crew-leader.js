@@ -75,7 +75,7 @@ export class CrewLeader {
    * @param {() => void} callback
    */
   #soon(callback) {
-    if (globalThis.setImmediate) return void setImmediate(callback);
+    if (typeof setImmediate === "function") return void setImmediate(callback);
     this.#echo ??= new MessageChannel();
     this.#echo.port1.onmessage = () => callback();
     this.#echo.port2.postMessage(null);
