@@ -49,7 +49,7 @@ func (d *draft) decode(content string) (string, error) {
 		}
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a")
-	if at := strings.IndexByte(text, 0); at >= 0 {
+	if at := findByte(text, 0); at >= 0 {
 		return "", refuse(lineAt(text, at), "there is a zero byte, so this is not a text file, or a damaged one")
 	}
 	text = withoutFence(unixLines(text))
@@ -134,7 +134,7 @@ func (d *draft) noteDecoding(text string) {
 
 // unixLines also takes the "\r\r\n" of Python on Windows for one line end.
 func unixLines(text string) string {
-	if strings.IndexByte(text, '\r') < 0 {
+	if findByte(text, '\r') < 0 {
 		return text
 	}
 	var out strings.Builder

@@ -62,3 +62,22 @@ func filledLines(text string, most int) int {
 	}
 	return count
 }
+
+// findByte is strings.IndexByte, but passes eight bytes at a time over a text
+// that lacks c. In WebAssembly the library looks at each byte in turn.
+func findByte(text string, c byte) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	rest := text
+	for ; len(rest) >= 8; rest = rest[8:] {
+		word := uint64(rest[0]) | uint64(rest[1])<<8 | uint64(rest[2])<<16 | uint64(rest[3])<<24 |
+			uint64(rest[4])<<32 | uint64(rest[5])<<40 | uint64(rest[6])<<48 | uint64(rest[7])<<56
+		if word ^= ones * uint64(c); (word-ones)&^word&highs != 0 {
+			break
+		}
+	}
+	at := strings.IndexByte(rest, c)
+	if at < 0 {
+		return at
+	}
+	return len(text) - len(rest) + at
+}
