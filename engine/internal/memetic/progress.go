@@ -22,7 +22,7 @@ func newProgress(g *graph.Graph) progress {
 	size := g.Edges() + g.Nodes()
 	return progress{
 		patience:   min(int(35_000/math.Sqrt(float64(size))), 1500),
-		limit:      max(40_000_000/size, 16),
+		limit:      max(25_000_000/size, 16),
 		modularity: math.Inf(-1),
 	}
 }
