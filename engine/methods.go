@@ -4,10 +4,15 @@ package engine
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
+	"larkspur/engine/internal/decd"
+	"larkspur/engine/internal/gacd"
+	"larkspur/engine/internal/gals"
+	"larkspur/engine/internal/memetic"
+	"larkspur/engine/internal/realga"
 	"larkspur/engine/internal/search"
+	"larkspur/engine/internal/tga"
 	"larkspur/internal/option"
 )
 
@@ -17,7 +22,9 @@ type Method = search.Description
 // Option describes one parameter, with its range, default and help text.
 type Option = option.Option
 
-var table = slices.Concat(ownMethods, paperMethods, baselineMethods)
+var table = append([]search.Method{
+	memetic.Method, gals.Method, gals.Async, gacd.Method, tga.Method, decd.Method, realga.Method,
+}, baselineMethods...)
 
 // Methods describes every method.
 func Methods() []Method {

@@ -5,6 +5,8 @@ import (
 
 	"larkspur/engine/internal/betweenness"
 	"larkspur/engine/internal/greedy"
+	"larkspur/engine/internal/leiden"
+	"larkspur/engine/internal/louvain"
 	"larkspur/engine/internal/propagation"
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
@@ -12,6 +14,25 @@ import (
 )
 
 var baselineMethods = []search.Method{
+	{
+		Description: Method{
+			Name: "leiden", Title: "Leiden", Family: "baseline",
+			Summary: "Moves nodes to better communities, cuts each community into connected parts, " +
+				"and moves those parts as one. A generation is one iteration over all levels.",
+			Paper:   `Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities"`,
+			Options: []Option{search.Patience()},
+		},
+		New: leiden.New,
+	},
+	{
+		Description: Method{
+			Name: "louvain", Title: "Louvain", Family: "baseline",
+			Summary: "Moves nodes to better communities, then makes each community one node and starts again. " +
+				"A generation is one level.",
+			Paper: `Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks"`,
+		},
+		New: louvain.New,
+	},
 	{
 		Description: Method{
 			Name: "greedy", Title: "Greedy merging", Family: "baseline",

@@ -76,6 +76,7 @@ export async function load(input, { name, signal, ...choices } = {}) {
   });
   // Reading a large file leaves memory that only the worker's end gives back.
   if (network.info.edges > 200_000) worker.terminate();
+  else await worker.open(network);
   const lender = new Lender(network, worker);
   const graph = { info: network.info, close: () => lender.close() };
   lenders.set(graph, lender);
