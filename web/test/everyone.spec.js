@@ -97,6 +97,7 @@ test("awkward names stay text in every panel, label, snippet and export", async 
   await expect(page.getByRole("tabpanel", { name: "Explore" })).toContainText(markup);
   await ui.tab("Data");
   await ui.press("Share");
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveCount(3);
   for (const field of await page.getByRole("dialog").getByRole("textbox").all()) {
     expect(await field.inputValue()).not.toContain("<img");
   }

@@ -76,6 +76,16 @@ test("the reader of workbooks is fetched only when one arrives", async ({ page, 
   await expect(ui.panel.getByRole("group", { name: "First nodes" })).toContainText("chess");
 });
 
+// Apart from the next test, since Chromium drops a page's eleventh download within a second.
+test("the network's downloads read back", async ({ page, site }) => {
+  const ui = await search({ page, site }, "calls.csv", calls);
+  await ui.tab("Export");
+  const text = async (label) => String((await downloaded(page, ui, label)).bytes);
+  for (const label of ["GEXF", "GraphML", "GML", "Network (.net)"]) {
+    expect(JSON.parse(terminal(["info", "-"], await text(label)))).toMatchObject({ nodes: 6, edges: 7 });
+  }
+});
+
 test("every download holds the result, and the saved run brings it all back", async ({ page, site }) => {
   const ui = await search({ page, site }, "calls.csv", calls);
   await ui.tab("Data");
@@ -97,9 +107,6 @@ test("every download holds the result, and the saved run brings it all back", as
   ]);
   expect((await downloaded(page, ui, "PNG")).bytes.subarray(1, 4).toString()).toBe("PNG");
   expect(await text("SVG")).toMatch(/<svg.*&(lt|#60);img/s);
-  for (const label of ["GEXF", "GraphML", "GML", "Network (.net)"]) {
-    expect(JSON.parse(terminal(["info", "-"], await text(label)))).toMatchObject({ nodes: 6, edges: 7 });
-  }
   const { nodes } = JSON.parse(await text("JSON"));
   expect(nodes.map(({ community }) => community)).toEqual(ui.first.membership);
   expect(new Set(nodes.map(({ color }) => color)).size).toBe(2);
