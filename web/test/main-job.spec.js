@@ -59,7 +59,10 @@ test("in Firefox a file is searched, drawn and downloaded", async ({ site }, tes
     });
     await (await page.$("larkspur-graph >>> input[type=file]")).uploadFile(path);
     await page.waitForFunction(() => window.finished === 60);
-    await page.waitForSelector("larkspur-graph >>> .stage-root[data-settled]");
+    // Puppeteer's waitForSelector does not see changes inside a shadow root.
+    await page.waitForFunction(() =>
+      document.querySelector("larkspur-graph").shadowRoot.querySelector("[data-settled]"),
+    );
     await page.locator("larkspur-graph >>> button::-p-text(Download CSV)").click();
     const tables = () => readdirSync(downloads).filter((name) => name.endsWith(".csv"));
     await expect
