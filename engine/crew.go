@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"larkspur/engine/internal/memetic"
+	"larkspur/engine/internal/method/memetic"
 	"larkspur/internal/crew"
 )
 

@@ -6,13 +6,13 @@ import (
 	"fmt"
 	"strings"
 
-	"larkspur/engine/internal/decd"
-	"larkspur/engine/internal/gacd"
-	"larkspur/engine/internal/gals"
-	"larkspur/engine/internal/memetic"
-	"larkspur/engine/internal/realga"
+	"larkspur/engine/internal/method/decd"
+	"larkspur/engine/internal/method/gacd"
+	"larkspur/engine/internal/method/gals"
+	"larkspur/engine/internal/method/memetic"
+	"larkspur/engine/internal/method/realga"
+	"larkspur/engine/internal/method/tga"
 	"larkspur/engine/internal/search"
-	"larkspur/engine/internal/tga"
 	"larkspur/internal/option"
 )
 

@@ -3,11 +3,11 @@ package engine
 import (
 	"fmt"
 
-	"larkspur/engine/internal/betweenness"
-	"larkspur/engine/internal/greedy"
-	"larkspur/engine/internal/leiden"
-	"larkspur/engine/internal/louvain"
-	"larkspur/engine/internal/propagation"
+	"larkspur/engine/internal/method/betweenness"
+	"larkspur/engine/internal/method/greedy"
+	"larkspur/engine/internal/method/leiden"
+	"larkspur/engine/internal/method/louvain"
+	"larkspur/engine/internal/method/propagation"
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
 	"larkspur/internal/option"

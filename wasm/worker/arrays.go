@@ -7,7 +7,7 @@ import (
 	"syscall/js"
 
 	"larkspur/graph"
-	"larkspur/internal/protocol"
+	"larkspur/wasm/internal/protocol"
 	"larkspur/wasm/internal/typed"
 )
 

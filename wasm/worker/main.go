@@ -8,7 +8,7 @@ import (
 	"encoding/json"
 	"syscall/js"
 
-	"larkspur/internal/protocol"
+	"larkspur/wasm/internal/protocol"
 )
 
 func main() {

@@ -6,7 +6,7 @@ import (
 	"time"
 	"unsafe"
 
-	"larkspur/engine/internal/leiden"
+	"larkspur/engine/internal/method/leiden"
 	"larkspur/engine/internal/search"
 	"larkspur/internal/crew"
 )

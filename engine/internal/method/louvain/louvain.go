@@ -3,7 +3,7 @@
 package louvain
 
 import (
-	"larkspur/engine/internal/leiden"
+	"larkspur/engine/internal/method/leiden"
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
 )

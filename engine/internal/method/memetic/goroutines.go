@@ -4,7 +4,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"larkspur/engine/internal/leiden"
+	"larkspur/engine/internal/method/leiden"
 )
 
 // goroutines are helpers that share the search's memory. Each job has one that

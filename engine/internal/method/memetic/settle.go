@@ -1,6 +1,6 @@
 package memetic
 
-import "larkspur/engine/internal/leiden"
+import "larkspur/engine/internal/method/leiden"
 
 // This file is the local moving that follows a kick. Unlike Leiden's, it goes
 // on from where it stopped, so that a kick costs only the nodes that it upsets.

@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"larkspur/engine/internal/leiden"
+	"larkspur/engine/internal/method/leiden"
 )
 
 // individual is a partition of the core. It never changes once it is admitted.

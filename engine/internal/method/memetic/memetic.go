@@ -11,7 +11,7 @@ package memetic
 import (
 	"math/rand/v2"
 
-	"larkspur/engine/internal/leiden"
+	"larkspur/engine/internal/method/leiden"
 	"larkspur/engine/internal/search"
 	"larkspur/engine/lar"
 	"larkspur/graph"

@@ -3,7 +3,7 @@ package memetic
 import (
 	"slices"
 
-	"larkspur/engine/internal/leiden"
+	"larkspur/engine/internal/method/leiden"
 	"larkspur/graph"
 )
 

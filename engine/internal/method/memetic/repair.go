@@ -1,6 +1,6 @@
 package memetic
 
-import "larkspur/engine/internal/leiden"
+import "larkspur/engine/internal/method/leiden"
 
 // arrangement is a partition with all that local moving needs to go on from it.
 type arrangement struct {
