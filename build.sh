@@ -61,11 +61,12 @@ lint() {
   fi
 }
 
+[ "${1:-}" != --best ] || set -- build --best
 command=${1:-build}
 case $command in
 build | serve)
   need_builder
-  exec "$bin/site" "$command"
+  exec "$bin/site" "$command" "${@:2}"
   ;;
 lint)
   need_builder
@@ -93,15 +94,20 @@ bench)
   "$bin/site" build
   exec go run ./cmd/bench "${@:2}"
   ;;
+sizes)
+  need_builder
+  "$bin/site" build
+  node web/test/support/sizes.js --record
+  ;;
 package)
   need_builder
   rm -rf release
-  "$bin/site" package
+  "$bin/site" package "${@:2}"
   npm pack --loglevel=error --pack-destination release >&2
   ls release/*
   ;;
 *)
-  echo "usage: ./build.sh [serve | test | lint | bench | package]" >&2
+  echo "usage: ./build.sh [--best | serve | test | lint | bench | sizes | package [--best]]" >&2
   exit 2
   ;;
 esac

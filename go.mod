@@ -3,6 +3,7 @@ module larkspur
 go 1.26.0
 
 require (
+	github.com/andybalholm/brotli v1.3.0
 	github.com/evanw/esbuild v0.28.2
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
 	github.com/spf13/pflag v1.1.0

@@ -8,11 +8,13 @@ import (
 	"os"
 )
 
-const usage = `usage: site COMMAND
+const usage = `usage: site COMMAND [--best]
 
   build     build the site into dist/
   serve     build, then serve dist/ on loopback (PORT, default 8080)
   package   build, then write the site as a zip and as a single page into release/
+
+  --best    compress as well as can be, which takes minutes
 `
 
 func main() {
@@ -21,21 +23,25 @@ func main() {
 		"serve":   serve,
 		"package": release,
 	}
-	if len(os.Args) != 2 || commands[os.Args[1]] == nil {
+	args, effort := os.Args[1:], quick
+	if len(args) == 2 && args[1] == "--best" {
+		args, effort = args[:1], best
+	}
+	if len(args) != 1 || commands[args[0]] == nil {
 		fmt.Fprint(os.Stderr, usage)
 		os.Exit(2)
 	}
-	if err := buildThen(commands[os.Args[1]]); err != nil {
+	if err := buildThen(effort, commands[args[0]]); err != nil {
 		fmt.Fprintln(os.Stderr, "site:", err)
 		os.Exit(1)
 	}
 }
 
-func buildThen(next func(*site) error) error {
+func buildThen(effort effort, next func(*site) error) error {
 	if !exists("cmd/site") {
 		return errors.New("run this from the top of the Larkspur checkout")
 	}
-	s, err := build()
+	s, err := build(effort)
 	if err != nil {
 		return err
 	}

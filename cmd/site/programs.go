@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"compress/gzip"
 	"fmt"
 	"maps"
 	"os"
@@ -12,104 +10,44 @@ import (
 	"strings"
 )
 
-// A program is a Go package under wasm/ and the classic script that starts it in a worker or a frame.
-type program struct {
-	name, script string
-	flags        []string // for go build
-	// level is gzip's. The highest takes seconds longer to build, and gains 1.5%.
-	level int
-}
-
-var programs = []program{
-	{"worker", "web/src/runtime/worker-main.js", smallWorker, gzip.BestCompression},
-	{"view", "web/src/stage/frame-main.js", nil, gzip.DefaultCompression},
-	{"workbook", "web/src/runtime/workbook-main.js", nil, gzip.DefaultCompression},
-}
-
-// smallWorker keeps the worker within its budget. Packages outside the search's inner loops are not inlined (-l), and
-// the standard library goes without bounds checks (-B). Our own code, which meets the user's files, keeps them.
-var smallWorker = slices.Concat(
-	compileWith("-B", "std"),
-	compileWith("-l -B", "encoding/json", "fmt", "internal/fmtsort", "os", "reflect", "strconv", "strings", "time"),
-	compileWith("-l", "golang.org/x/text/...", "larkspur/engine/experiment",
-		"larkspur/graph/format", "larkspur/graph/generate", "larkspur/graph/measure",
-		"larkspur/internal/archive", "larkspur/internal/charset", "larkspur/internal/option", "larkspur/internal/protocol"),
-)
-
-func compileWith(flags string, packages ...string) (args []string) {
-	for _, pattern := range packages {
-		args = append(args, "-gcflags="+pattern+"="+flags)
-	}
-	return args
+// programs are the Go packages under wasm/, each with the classic script that starts it in a worker or a frame.
+var programs = map[string]string{
+	"worker":   "web/src/runtime/worker-main.js",
+	"view":     "web/src/stage/frame-main.js",
+	"workbook": "web/src/runtime/workbook-main.js",
 }
 
 func (s *site) addPrograms() error {
+	// Go does not link a program again while its file in this folder is current.
+	const binaries = cacheDir + "/programs/"
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", binaries}
+	for name := range programs {
+		args = append(args, "./wasm/"+name)
+	}
+	if _, err := goTool(args...); err != nil {
+		return err
+	}
 	goRoot, err := goTool("env", "GOROOT")
 	if err != nil {
 		return err
 	}
 	// The glue must come from the toolchain that compiles the programs.
 	glue := filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")
-	for _, p := range programs {
-		if exists("wasm/" + p.name + "/main.go") {
-			if err := s.addBinary(p); err != nil {
-				return err
-			}
-		}
-		if !exists(p.script) {
-			continue
-		}
-		script, err := classicScript(fmt.Sprintf("import %q; import %q;", glue, "./"+p.script))
+	for name, source := range programs {
+		binary, err := os.ReadFile(binaries + name)
 		if err != nil {
 			return err
 		}
-		s.assets[p.name+".js"] = s.addHashed(p.name+".js", script)
-	}
-	return nil
-}
-
-// addBinary adds a program's WebAssembly twice. Browsers fetch the gzipped copy and unpack it themselves, since many
-// hosts do not compress; the plain one serves on hosts that refuse .gz files.
-func (s *site) addBinary(p program) error {
-	// Go does not link again while the file at this path is current.
-	target := filepath.Join(cacheDir, p.name+".wasm")
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target}
-	if _, err := goTool(slices.Concat(args, p.flags, []string{"./wasm/" + p.name})...); err != nil {
-		return err
-	}
-	binary, err := os.ReadFile(target)
-	if err != nil {
-		return err
-	}
-	// A toolchain that lays its output out in another way costs size, not the build.
-	if smaller, err := joinSegments(binary, dropLines); err == nil {
-		binary = smaller
-	} else {
-		fmt.Fprintf(os.Stderr, "site: %s stays at full size: %v\n", target, err)
-	}
-	packedName := s.addHashed(p.name+".wasm", binary) + ".gz"
-	packed, err := os.ReadFile(filepath.Join(distDir, packedName)) // the same name means the same content
-	if err != nil {
-		if packed, err = gzipped(binary, p.level); err != nil {
+		if err := s.addBinary(name+".wasm", binary); err != nil {
 			return err
 		}
+		script, err := classicScript(fmt.Sprintf("import %q; import %q;", glue, "./"+source))
+		if err != nil {
+			return err
+		}
+		s.assets[name+".js"] = s.addHashed(name+".js", script)
 	}
-	s.files[packedName] = packed
-	s.assets[p.name+".wasm"] = packedName
 	return nil
-}
-
-func gzipped(data []byte, level int) ([]byte, error) {
-	var packed bytes.Buffer
-	w, err := gzip.NewWriterLevel(&packed, level)
-	if err != nil {
-		return nil, err
-	}
-	if _, err := w.Write(data); err != nil {
-		return nil, err
-	}
-	err = w.Close()
-	return packed.Bytes(), err
 }
 
 // goTool runs the go command for the browser's platform and returns what it prints.

@@ -22,14 +22,16 @@ type site struct {
 	// assets maps the name by which scripts ask for a file ("worker.wasm") to its path in files.
 	assets map[string]string
 	pages  map[string]string // as written, by path within dist/
+	effort effort
 }
 
 func newSite() *site {
 	return &site{files: map[string][]byte{}, assets: map[string]string{}, pages: map[string]string{}}
 }
 
-func build() (*site, error) {
+func build(effort effort) (*site, error) {
 	s := newSite()
+	s.effort = effort
 	// Each step may embed the hashed names that the steps before it chose.
 	for _, step := range []func() error{s.addPrograms, s.addSamples, s.addNotices, s.addPages, s.addServiceWorker} {
 		if err := step(); err != nil {

@@ -4,15 +4,7 @@
 // frame shares the page's thread, which one task would hold for too long.
 package task
 
-import (
-	"syscall/js"
-	// Packages are initialised in the order of their paths as their imports
-	// allow. This import puts init after most of the standard library, and before
-	// Ebitengine compiles its shaders, which needs text/template and takes as long again.
-	_ "text/template/parse"
-)
-
-func init() { Yield() }
+import "syscall/js"
 
 // Yield ends the browser's task, and returns in a new one.
 func Yield() {
