@@ -1,6 +1,7 @@
 package testkit
 
 import (
+	"slices"
 	"strconv"
 
 	"pgregory.net/rapid"
@@ -26,6 +27,39 @@ func Graph(t *rapid.T, maxNodes int) *graph.Graph {
 		}
 	}
 	g, err := graph.New(names, edges, graph.MergeRepeats)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+// GraphOfAnyKind is Graph with, in any combination, direction, two modes and
+// negative weights.
+func GraphOfAnyKind(t *rapid.T, maxNodes int) *graph.Graph {
+	plain := Graph(t, maxNodes)
+	kind := graph.Kind{Directed: rapid.Bool().Draw(t, "directed")}
+	edges := slices.Collect(plain.EachEdge)
+	if rapid.Bool().Draw(t, "two-mode") {
+		kind.Modes = rapid.SliceOfN(rapid.Uint8Max(1), plain.Nodes(), plain.Nodes()).Draw(t, "modes")
+		kind.Modes[0], kind.Modes[1] = 0, 1
+		edges = slices.DeleteFunc(edges, func(e graph.Edge) bool { return kind.Modes[e.From] == kind.Modes[e.To] })
+		edges = append(edges, graph.Edge{From: 0, To: 1, Weight: 1})
+	}
+	for _, e := range edges {
+		if rapid.Bool().Draw(t, "reciprocal") {
+			edges = append(edges, graph.Edge{From: e.To, To: e.From, Weight: e.Weight})
+		}
+	}
+	signed := rapid.Bool().Draw(t, "signed")
+	for i, e := range edges {
+		if rapid.Bool().Draw(t, "reversed") {
+			edges[i].From, edges[i].To = e.To, e.From
+		}
+		if signed && rapid.Bool().Draw(t, "negative") {
+			edges[i].Weight = -e.Weight
+		}
+	}
+	g, err := graph.NewOfKind(plain.Names(), edges, graph.MergeRepeats, kind)
 	if err != nil {
 		t.Fatal(err)
 	}
