@@ -8,40 +8,25 @@ import (
 	"sort"
 	"strings"
 
+	"larkspur/graph/format/internal/draft"
+	"larkspur/graph/format/internal/report"
+	"larkspur/graph/format/internal/scan"
+	"larkspur/graph/format/internal/table"
+	"larkspur/graph/format/internal/text"
 	"larkspur/internal/archive"
 )
 
-func unpack(data []byte, name string, c Choices) (archive.Bundle, error) {
-	limit := archive.Limit(c.Limits == limitsOff)
-	if int64(len(data)) > limit {
-		return archive.Bundle{}, refuse(0, "%v", archive.ErrTooLarge)
-	}
-	bundle, err := archive.Open(archive.File{Name: name, Content: string(data)}, limit)
-	switch {
-	case err != nil:
-		return bundle, refuse(0, "%v", err)
-	case bundle.Workbook:
-		return bundle, ErrWorkbook
-	case len(bundle.Files) > 1:
-		bundle.Files = slices.DeleteFunc(bundle.Files, func(f archive.File) bool { return trim(f.Content) == "" })
-	}
-	if len(bundle.Files) == 0 {
-		return bundle, refuse(0, "the archive or workbook is empty, so it has no edges")
-	}
-	return bundle, nil
-}
-
 // sheetChoices lays over c what is known of a workbook's sheets.
-func sheetChoices(bundle archive.Bundle, c Choices) Choices {
+func sheetChoices(bundle archive.Bundle, c report.Choices) report.Choices {
 	if bundle.Sheets {
-		c.Encoding, c.Separator = "utf-8", cmp.Or(c.Separator, byComma.name)
+		c.Encoding, c.Separator = "utf-8", cmp.Or(c.Separator, scan.ByComma.Name)
 	}
 	return c
 }
 
 // readBundle reads the likeliest file of an archive, or sheet of a workbook,
 // as the network, and adds the table of nodes that may lie beside it.
-func readBundle(bundle archive.Bundle, c Choices) (*Network, error) {
+func readBundle(bundle archive.Bundle, c report.Choices) (*draft.Network, error) {
 	var names []string
 	for _, file := range bundle.Files {
 		names = append(names, file.Name)
@@ -52,19 +37,19 @@ func readBundle(bundle archive.Bundle, c Choices) (*Network, error) {
 	}
 	d, file, err := readFirst(files, sheetChoices(bundle, c))
 	if bundle.Sheets {
-		d.reading.Used.Encoding, d.reading.Used.Separator = "", ""
+		d.Reading.Used.Encoding, d.Reading.Used.Separator = "", ""
 	}
 	if len(names) > 1 {
-		d.reading.Sheets, d.reading.Used.Sheet = names, file.Name
+		d.Reading.Sheets, d.Reading.Used.Sheet = names, file.Name
 	}
 	if err != nil {
-		return nil, inFile(withReading(err, d.reading), file.Name, len(names) > 1)
+		return nil, inFile(report.WithReading(err, d.Reading), file.Name, len(names) > 1)
 	}
 	if len(names) > 1 {
-		d.note("The edges are read from %s, one of %d; choose the sheet to read another.", quote(file.Name), len(names))
-		d.addNodeTables(bundle, file)
+		d.Note("The edges are read from %s, one of %d; choose the sheet to read another.", report.Quote(file.Name), len(names))
+		addNodeTables(d, bundle, file)
 	}
-	network, err := d.finish()
+	network, err := d.Finish()
 	if err == nil && bundle.Sheets {
 		network.Info.Format = "xlsx"
 	}
@@ -72,8 +57,8 @@ func readBundle(bundle archive.Bundle, c Choices) (*Network, error) {
 }
 
 func inFile(err error, name string, several bool) error {
-	if refusal := (*Error)(nil); several && errors.As(err, &refusal) {
-		refusal.Message = quote(name) + ", " + refusal.Message
+	if refusal := (*report.Error)(nil); several && errors.As(err, &refusal) {
+		refusal.Message = report.Quote(name) + ", " + refusal.Message
 	}
 	return err
 }
@@ -82,9 +67,9 @@ func candidates(files []archive.File, names []string, chosen string) ([]archive.
 	if chosen == "" {
 		return byPromise(files), nil
 	}
-	i := findColumn(names, chosen)
+	i := scan.FindColumn(names, chosen)
 	if i < 0 {
-		return nil, refuse(0, "there is no sheet or file %s; there are %s", quote(chosen), quoteAll(names))
+		return nil, report.Refuse(0, "there is no sheet or file %s; there are %s", report.Quote(chosen), report.QuoteAll(names))
 	}
 	return files[i : i+1], nil
 }
@@ -114,15 +99,11 @@ func promise(file archive.File) int {
 			score += points
 		}
 	}
-	d := newDraft(name, Choices{})
-	text, err := d.decode(head(file.Content, 1<<12))
-	if d.text = text; err != nil {
+	d, err := draft.Open(scan.Head(file.Content, 1<<12), name, report.Choices{})
+	if err != nil {
 		return score
 	}
-	if d.findReader().name != edgeList {
-		return score + 6
-	}
-	if t, err := newTable(d); err == nil && slices.ContainsFunc(t.rows, func(r row) bool { return namesEnds(r.cells) }) {
+	if findReader(d).name != report.EdgeList || table.HasEdgeHeader(d) {
 		return score + 6
 	}
 	return score
@@ -130,10 +111,10 @@ func promise(file archive.File) int {
 
 // readFirst passes over files that hold no network, but not over one that has
 // a fault: reading another in its place would hide that.
-func readFirst(files []archive.File, c Choices) (first *draft, file archive.File, firstErr error) {
+func readFirst(files []archive.File, c report.Choices) (first *draft.Draft, file archive.File, firstErr error) {
 	for i, candidate := range files {
 		d, err := readFile(candidate.Content, candidate.Name, c)
-		if err == nil || len(d.edges) > 0 {
+		if err == nil || len(d.Edges) > 0 {
 			return d, candidate, err
 		}
 		if i == 0 {
@@ -148,24 +129,25 @@ func readFirst(files []archive.File, c Choices) (first *draft, file archive.File
 
 // addNodeTables takes labels and attributes from the other files whose header
 // names a column of ids.
-func (d *draft) addNodeTables(bundle archive.Bundle, edges archive.File) {
+func addNodeTables(d *draft.Draft, bundle archive.Bundle, edges archive.File) {
 	for _, file := range bundle.Files {
-		if file.Name == edges.Name || len(d.declared) > 0 {
+		if file.Name == edges.Name || len(d.Declared) > 0 {
 			continue
 		}
-		nodes, err := readNodeTable(file, sheetChoices(bundle, Choices{}))
-		if err != nil || !nodes.namesNodes() {
-			continue
-		}
-		key, matches := nodes.keyColumn(func(name string) bool { return d.ids.has(name) })
-		if 2*matches < len(d.ids.names) {
-			continue
-		}
-		for _, cells := range nodes.rows {
-			if id := cellAt(cells, key); id != "" {
-				d.describe(d.declare(id, 0), nodes.fields(cells, key))
-			}
-		}
-		d.note("Nodes, labels and attributes are read from %s.", quote(file.Name))
+		table.AddNodes(d, file, sheetChoices(bundle, report.Choices{}))
 	}
+}
+
+// sideFile returns the file of an archive, or the sheet, that is least like a table of edges.
+func sideFile(data []byte, name string) (archive.File, report.Choices, error) {
+	bundle, err := text.Unpack(data, name, report.Choices{})
+	if err != nil {
+		return archive.File{}, report.Choices{}, err
+	}
+	files := byPromise(bundle.Files)
+	for len(files) > 1 && strings.Contains(strings.ToLower(files[len(files)-1].Name), "readme") {
+		files = files[:len(files)-1]
+	}
+	file := files[len(files)-1]
+	return file, sheetChoices(bundle, report.Choices{}), nil
 }

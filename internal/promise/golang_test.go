@@ -1,6 +1,7 @@
 package promise
 
 import (
+	"cmp"
 	"fmt"
 	"go/importer"
 	"go/token"
@@ -8,6 +9,7 @@ import (
 	"io"
 	"os"
 	"reflect"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -20,6 +22,7 @@ func TestPromisedGoNames(t *testing.T) {
 	open := func(path string) (io.ReadCloser, error) { return os.Open(compiled[path]) }
 	packages := importer.ForCompiler(token.NewFileSet(), "gc", open)
 	var names []string
+	aliases := map[string]string{}
 	for path := range compiled {
 		if strings.Contains(path+"/", "/internal/") {
 			continue
@@ -30,6 +33,16 @@ func TestPromisedGoNames(t *testing.T) {
 		}
 		for _, name := range p.Scope().Names() {
 			names = append(names, declarations(path+"."+name, p.Scope().Lookup(name))...)
+			if alias, is := p.Scope().Lookup(name).Type().(*types.Alias); is && alias.Obj().Name() == name && alias.Obj().Exported() {
+				aliases[describe(types.Unalias(alias))] = describe(alias)
+			}
+		}
+	}
+	// A type that has moved down is known to users by the alias that it left behind.
+	qualified := regexp.MustCompile(`\w+\.\w+`)
+	for i, line := range names {
+		if name, kind, found := strings.Cut(line, " "); found {
+			names[i] = name + " " + qualified.ReplaceAllStringFunc(kind, func(t string) string { return cmp.Or(aliases[t], t) })
 		}
 	}
 	Keep(t, "names/go.txt", names)
