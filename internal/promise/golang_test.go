@@ -33,7 +33,7 @@ func TestPromisedGoNames(t *testing.T) {
 		}
 		for _, name := range p.Scope().Names() {
 			names = append(names, declarations(path+"."+name, p.Scope().Lookup(name))...)
-			if alias, is := p.Scope().Lookup(name).Type().(*types.Alias); is && alias.Obj().Name() == name && alias.Obj().Exported() {
+			if alias, is := p.Scope().Lookup(name).Type().(*types.Alias); is && strings.HasPrefix(types.Unalias(alias).String(), path+"/internal/") {
 				aliases[describe(types.Unalias(alias))] = describe(alias)
 			}
 		}
