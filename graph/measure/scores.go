@@ -8,6 +8,7 @@ import (
 // Scores compares a partition with the groups, over the nodes that have one:
 //
 //	nmi     mutual information over the arithmetic mean of the two entropies
+//	ami     the same, less what chance gives for these sizes; see AMI
 //	ari     adjusted Rand index
 //	vi      variation of information, in nats
 //	fvic    share of nodes placed correctly under the best one-to-one matching
@@ -24,7 +25,7 @@ func (k *Groups) Scores(p graph.Partition) map[string]float64 {
 	nmi, vi := t.information()
 	_, placed := t.match()
 	return map[string]float64{
-		"nmi": nmi, "ari": t.adjustedRand(), "vi": vi,
+		"nmi": nmi, "ami": t.adjustedInformation(vi), "ari": t.adjustedRand(), "vi": vi,
 		"fvic": float64(placed) / float64(max(t.nodes, 1)), "purity": t.purity(),
 	}
 }

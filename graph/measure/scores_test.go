@@ -39,21 +39,21 @@ func checkScores(t *testing.T, got, want map[string]float64) {
 }
 
 func TestScores(t *testing.T) {
-	same := map[string]float64{"nmi": 1, "ari": 1, "vi": 0, "fvic": 1, "purity": 1}
+	same := map[string]float64{"nmi": 1, "ami": 1, "ari": 1, "vi": 0, "fvic": 1, "purity": 1}
 	for name, c := range map[string]struct {
 		known, found string
 		want         map[string]float64
 	}{
 		"karate's optimum against its factions": {
 			"0000000011000011001010111111111111", "0000111022100022102020233323322322",
-			map[string]float64{"nmi": 0.687263, "ari": 0.541357, "vi": 0.629254, "fvic": 0.676471, "purity": 1},
+			map[string]float64{"nmi": 0.687263, "ami": 0.671159, "ari": 0.541357, "vi": 0.629254, "fvic": 0.676471, "purity": 1},
 		},
 		"renumbered":     {"00112", "33001", same},
 		"all together":   {"000", "111", same},
 		"all apart":      {"012", "210", same},
 		"one node":       {"0", "0", same},
-		"nothing found":  {"0011", "0000", map[string]float64{"nmi": 0, "ari": 0, "vi": math.Ln2, "fvic": 0.5, "purity": 0.5}},
-		"at right angle": {"0011", "0101", map[string]float64{"nmi": 0, "ari": -0.5, "vi": 2 * math.Ln2, "fvic": 0.5, "purity": 0.5}},
+		"nothing found":  {"0011", "0000", map[string]float64{"nmi": 0, "ami": 0, "ari": 0, "vi": math.Ln2, "fvic": 0.5, "purity": 0.5}},
+		"at right angle": {"0011", "0101", map[string]float64{"nmi": 0, "ami": -0.5, "ari": -0.5, "vi": 2 * math.Ln2, "fvic": 0.5, "purity": 0.5}},
 	} {
 		t.Run(name, func(t *testing.T) { checkScores(t, GroupsOf(digits(c.known)).Scores(digits(c.found)), c.want) })
 	}
@@ -115,7 +115,7 @@ func TestNodesMissingFromEitherSide(t *testing.T) {
 	if !slices.Equal(k.Notes(), want) || !slices.Equal(k.Names(), []string{"x", "y"}) || !slices.Equal(k.Partition(), digits("00212")) {
 		t.Errorf("notes %q, names %q, partition %v", k.Notes(), k.Names(), k.Partition())
 	}
-	checkScores(t, k.Scores(digits("00012")), map[string]float64{"nmi": 1, "ari": 1, "vi": 0, "fvic": 1, "purity": 1})
+	checkScores(t, k.Scores(digits("00012")), map[string]float64{"nmi": 1, "ami": 1, "ari": 1, "vi": 0, "fvic": 1, "purity": 1})
 }
 
 func TestUselessGroupsAreRefused(t *testing.T) {

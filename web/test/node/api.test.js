@@ -94,7 +94,7 @@ test("known groups come as a file, pairs, an object or an attribute", async () =
   const links = triangles.match(/\w+ \w+/g).map((line) => ({ source: line.split(" ")[0], target: line.split(" ")[1] }));
   const graph = await load(JSON.stringify({ nodes: pairs.map(([id, kind]) => ({ id, kind })), links }));
   for (const truth of [pairs.join("\n"), pairs, new Map(pairs), groups, "kind"]) {
-    assert.deepEqual((await detect(graph, { truth })).scores, { nmi: 1, ari: 1, vi: 0, fvic: 1, purity: 1 });
+    assert.deepEqual((await detect(graph, { truth })).scores, { nmi: 1, ami: 1, ari: 1, vi: 0, fvic: 1, purity: 1 });
   }
   await assert.rejects(detect(graph, { truth: "colour" }), /no attribute "colour"; they have kind/);
   graph.close();
