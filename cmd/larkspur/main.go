@@ -27,7 +27,7 @@ type command struct {
 // action does a command's work, given the arguments that are not flags.
 type action func(c *console, args []string) error
 
-var commands = []command{detectCommand, infoCommand, methodsCommand, generateCommand, experimentCommand}
+var commands = []command{detectCommand, infoCommand, methodsCommand, generateCommand, experimentCommand, compareCommand}
 
 // Exit codes.
 const (
