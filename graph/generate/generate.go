@@ -12,6 +12,7 @@ import (
 
 	"larkspur/graph"
 	"larkspur/internal/option"
+	"larkspur/internal/shuffle"
 )
 
 const maxNodes, maxEdges = 1_000_000, 10_000_000
@@ -64,19 +65,13 @@ func Generate(model string, options map[string]any, seed uint64) (*graph.Graph, 
 	return g, groups, err
 }
 
-// Rewire returns a random graph in which each node has as many neighbours as
-// in g. Self-loops stay, and weights travel with their edges.
+// Rewire returns a random graph of the same kind, in which each node has as many
+// neighbours as in g: out, in and both ways, where g is directed. Self-loops
+// stay, and weights travel with their edges.
 func Rewire(g *graph.Graph, seed uint64) (*graph.Graph, error) {
-	var edges, loops []graph.Edge
-	for edge := range g.EachEdge {
-		if edge.From == edge.To {
-			loops = append(loops, edge)
-		} else {
-			edges = append(edges, edge)
-		}
-	}
-	newWiring(source(seed), nil).shuffle(edges)
-	return graph.New(g.Names(), append(edges, loops...), graph.MergeRepeats)
+	ties := shuffle.TiesOf(g)
+	ties.Mix(source(seed))
+	return ties.Graph()
 }
 
 func source(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0x67656e6572617465)) }

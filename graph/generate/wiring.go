@@ -6,62 +6,23 @@ import (
 	"sort"
 
 	"larkspur/graph"
+	"larkspur/internal/shuffle"
 )
-
-// A swap moves two edges, so each edge is offered twice this many moves.
-const swapsPerEdge = 8
 
 // wiring makes simple random graphs with given degrees.
 type wiring struct {
 	rng *rand.Rand
 	// apart, unless nil, forbids edges inside its groups.
 	apart graph.Partition
-	taken map[uint64]struct{}
 }
 
 func newWiring(rng *rand.Rand, apart graph.Partition) *wiring { return &wiring{rng: rng, apart: apart} }
 
-func pairKey(e graph.Edge) uint64 { return uint64(min(e.From, e.To))<<32 | uint64(max(e.From, e.To)) }
-
-func (w *wiring) allows(e graph.Edge) bool {
-	if e.From == e.To || w.apart != nil && w.apart[e.From] == w.apart[e.To] {
-		return false
-	}
-	_, taken := w.taken[pairKey(e)]
-	return !taken
-}
-
-// swap turns a–b and c–d into a–d and c–b where both are allowed. It leaves
-// the first edge's old pair for the caller to release.
-func (w *wiring) swap(first, second *graph.Edge) bool {
-	x, y := *first, *second
-	if w.rng.Uint64()&1 == 0 {
-		y.From, y.To = y.To, y.From
-	}
-	x.To, y.To = y.To, x.To
-	if !w.allows(x) || !w.allows(y) || pairKey(x) == pairKey(y) {
-		return false
-	}
-	delete(w.taken, pairKey(*second))
-	w.taken[pairKey(x)], w.taken[pairKey(y)] = struct{}{}, struct{}{}
-	*first, *second = x, y
-	return true
-}
-
-// shuffle randomises a simple graph and keeps every degree (Maslov and
-// Sneppen, "Specificity and stability in topology of protein networks").
+// shuffle randomises a simple graph and keeps every degree.
 func (w *wiring) shuffle(edges []graph.Edge) {
-	w.taken = make(map[uint64]struct{}, len(edges))
-	for _, e := range edges {
-		w.taken[pairKey(e)] = struct{}{}
-	}
-	for range swapsPerEdge {
-		for i, old := range edges {
-			if w.swap(&edges[i], &edges[w.rng.IntN(len(edges))]) {
-				delete(w.taken, pairKey(old))
-			}
-		}
-	}
+	swapper := shuffle.NewSwapper(len(edges), w.apart, w.rng)
+	swapper.Add(edges...)
+	swapper.Mix(edges, false)
 }
 
 // realise appends a random graph on members, whose degrees descend. It starts
@@ -95,18 +56,19 @@ func (w *wiring) realise(edges []graph.Edge, members, degrees []int) []graph.Edg
 func (w *wiring) pair(ends []int) []graph.Edge {
 	const attempts = 200
 	w.rng.Shuffle(len(ends), func(i, j int) { ends[i], ends[j] = ends[j], ends[i] })
-	w.taken = make(map[uint64]struct{}, len(ends)/2)
+	swapper := shuffle.NewSwapper(len(ends)/2, w.apart, w.rng)
 	sound, unsound := make([]graph.Edge, 0, len(ends)/2), []graph.Edge{}
 	for i := 1; i < len(ends); i += 2 {
-		if e := link(ends[i-1], ends[i]); w.allows(e) {
-			sound, w.taken[pairKey(e)] = append(sound, e), struct{}{}
+		if e := link(ends[i-1], ends[i]); swapper.Allows(e) {
+			sound = append(sound, e)
+			swapper.Add(e)
 		} else {
 			unsound = append(unsound, e)
 		}
 	}
 	for i := range unsound {
 		for try := 0; try < attempts && len(sound) > 0; try++ {
-			if w.swap(&unsound[i], &sound[w.rng.IntN(len(sound))]) {
+			if swapper.Mend(&unsound[i], &sound[w.rng.IntN(len(sound))]) {
 				sound = append(sound, unsound[i])
 				break
 			}
