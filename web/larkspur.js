@@ -1,6 +1,6 @@
 // Larkspur's public module, for browsers and Node. Importing it fetches no WebAssembly.
 
-import { LarkspurGraph } from "./src/widget/element.js";
+import { LarkspurGraph } from "./src/element/element.js";
 
 export { detect } from "./src/api/detect.js";
 export { experiment } from "./src/api/experiment.js";

@@ -1,6 +1,6 @@
 // The declarations of the npm package. `npm run prepare` generates those that this file names from the JSDoc.
 
-import type { LarkspurGraph } from "./types/src/widget/element.js";
+import type { LarkspurGraph } from "./types/src/element/element.js";
 
 export * from "./types/larkspur.js";
 export type { Progress } from "./types/src/api/detect.js";

@@ -43,6 +43,7 @@
  * @property {string} summary
  * @property {string} [paper]
  * @property {number} generations The length of a run with no limit; 0 runs to convergence.
+ * @property {number} [engine] Its revision; 1 where it is missing.
  * @property {boolean} genome
  * @property {boolean} traced
  * @property {boolean} parallel
@@ -80,6 +81,7 @@
  * @typedef {object} Result
  * @property {number} version
  * @property {string} method
+ * @property {number} [engine] The method's revision, which rises whenever a seed gives another result; 1 where missing.
  * @property {number} seed
  * @property {Record<string, OptionValue>} options
  * @property {number} resolution

@@ -1,12 +1,12 @@
 import { orAbort } from "../runtime/abort.js";
 import { Run, resultAt } from "../runtime/run.js";
+import { readTruth } from "../runtime/truth.js";
 import { lenders, load } from "./graph.js";
-import { readTruth } from "./truth.js";
 
 /** @import { EngineWorker } from "../runtime/engine-worker.js" */
 /** @import { Network, Result, Settings } from "../types.js" */
 /** @import { Graph, Input } from "./graph.js" */
-/** @import { Truth } from "./truth.js" */
+/** @import { Truth } from "../runtime/truth.js" */
 
 /**
  * @typedef {object} Progress

@@ -1,12 +1,12 @@
 import { orAbort } from "../runtime/abort.js";
 import { EngineWorker } from "../runtime/engine-worker.js";
 import { runExperiment } from "../runtime/experiment.js";
+import { readTruth } from "../runtime/truth.js";
 import { lenders, load } from "./graph.js";
-import { readTruth } from "./truth.js";
 
 /** @import { Conduct, Report, Spec, Supplied } from "../runtime/experiment.js" */
 /** @import { Graph, Input, Lender } from "./graph.js" */
-/** @import { Truth } from "./truth.js" */
+/** @import { Truth } from "../runtime/truth.js" */
 
 /**
  * @typedef {object} Own

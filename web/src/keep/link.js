@@ -1,8 +1,10 @@
 // A link's fragment holds the element's attributes, and a version: #v=1&sample=karate&method=gals&autoplay
 
-import { attributes, describe as describeRun, formatPairs } from "../widget/attributes.js";
+import { parameterNames } from "../state/names.js";
+import { formatPairs } from "../state/pairs.js";
+import { revisionOf } from "../state/revision.js";
 
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { State } from "../state/state.js" */
 
 const VERSION = "1";
 
@@ -13,20 +15,30 @@ const VERSION = "1";
  */
 export function parseLink(hash) {
   const { v = VERSION, ...given } = Object.fromEntries(new URLSearchParams(hash.slice(1)));
-  const values = new Map(Object.entries(given).filter(([name]) => attributes.includes(name)));
+  const values = new Map(Object.entries(given).filter(([name]) => parameterNames.includes(name)));
   // An attribute is on when it is there at all, but nobody who writes autoplay=false means that.
   if (/^(0|false|no|off)$/.test(values.get("autoplay") ?? "")) values.delete("autoplay");
+  if (!values.has("engine") && isFirstShareLink(hash)) values.set("engine", "1");
   if (v !== VERSION) {
     return {
       values,
       problem: `This link has version "${v}" and this Larkspur reads ${VERSION}, so it may look different`,
     };
   }
-  const unknown = Object.keys(given).filter((name) => !attributes.includes(name));
+  const unknown = Object.keys(given).filter((name) => !parameterNames.includes(name));
   return {
     values,
     problem: unknown.length ? `The link's "${unknown.join('", "')}" is no setting, and was left out` : "",
   };
+}
+
+/**
+ * Whether Share made a link before links named their method's revision, which was then 1. It always wrote these four
+ * in this order; someone who writes a link by hand wants whatever the method does today.
+ * @param {string} hash
+ */
+function isFirstShareLink(hash) {
+  return /^#v=1&(.*&)?seed=\d+&(.*&)?method=[\w-]+&(.*&)?autoplay(&|$)/.test(hash);
 }
 
 /**
@@ -39,47 +51,34 @@ export function formatLink(values) {
 }
 
 /**
- * Returns those of the named attributes that an element has.
- * @param {Element} element
+ * Returns those of the named parameters that were given.
+ * @param {State} state
  * @param {string[]} names
  * @returns {[string, string][]}
  */
-export function attributesOf(element, names) {
-  return names.filter((name) => element.hasAttribute(name)).map((name) => [name, element.getAttribute(name) ?? ""]);
+export function givenOf({ given }, names) {
+  return names.flatMap((name) => (given[name] === undefined ? [] : [[name, given[name]]]));
 }
 
 /**
- * Returns the attributes that would repeat a widget's run. They name its graph only where that has an address.
- * @param {Widget} widget
+ * Returns the parameters that would repeat the run. They name its graph only where that has an address.
+ * @param {State} state
+ * @returns {Map<string, string>}
  */
-export function runAttributes(widget) {
-  const { source, truth } = widget.state;
-  const values = describeRun(widget);
-  const read = source?.kind === "src" && formatPairs(source.choices ?? {});
-  if (read) values.set("read", read);
-  if (truth) values.set("truth", truth);
-  return values;
-}
-
-/**
- * Returns a file as the graph attribute holds it: gzipped, then in base64url.
- * @param {Uint8Array<ArrayBuffer>} file
- */
-export async function packGraph(file) {
-  const packed = new Response(new Blob([file]).stream().pipeThrough(new CompressionStream("gzip")));
-  const text = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) => String.fromCharCode(byte)).join("");
-  return btoa(text).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
-/**
- * Returns the file that the graph attribute holds. It stays gzipped: the reader unpacks it, within its size limit.
- * @param {string} text
- * @returns {Promise<Uint8Array>}
- */
-export async function unpackGraph(text) {
-  try {
-    const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
-    if (binary.startsWith("\x1f\x8b")) return Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  } catch {}
-  throw new Error("the graph in the link is damaged; the link may have been cut short");
+export function runParameters({ source, settings, speed, given, catalog }) {
+  const { options = {}, ...shared } = settings;
+  const fetched = source?.kind === "src";
+  const all = {
+    sample: source?.sample?.name,
+    src: fetched ? new URL(source.name, document.baseURI).href : undefined,
+    seed: 1,
+    ...shared,
+    options: formatPairs(options),
+    engine: revisionOf(catalog, settings.method),
+    speed,
+    read: fetched ? formatPairs(source.choices ?? {}) : undefined,
+    truth: given.truth,
+  };
+  const present = Object.entries(all).filter(([, value]) => (value ?? "") !== "");
+  return new Map(present.map(([name, value]) => [name, String(value)]));
 }

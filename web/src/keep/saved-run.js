@@ -1,16 +1,16 @@
 import { writeNetwork } from "../runtime/read.js";
-import { namesOf } from "../widget/state.js";
+import { namesOf } from "../state/state.js";
 
 /** @import { Network } from "../types.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Model } from "../state/model.js" */
 
 /**
  * Returns the graph on screen, with its attributes and known groups, as the file of a saved run.
- * @param {Widget} widget
+ * @param {Model} model
  * @param {boolean} withRun whether the settings, the result and the communities' names go in too
  * @param {Float32Array} [positions] to keep instead of those of the network's file
  */
-export function savedRun({ state, result, desk }, withRun, positions) {
+export function savedRun({ state, result, worker }, withRun, positions) {
   const network = /** @type {Network} */ (state.network);
   const graph = {
     groups: state.groups ?? undefined,
@@ -20,5 +20,5 @@ export function savedRun({ state, result, desk }, withRun, positions) {
     ? Array.from(namesOf(state.communityNames, result.membership), (name) => name ?? "")
     : [];
   const run = { settings: state.settings, result: result ?? undefined, communityNames };
-  return writeNetwork(desk.worker, network, "run", withRun ? { ...graph, ...run } : graph);
+  return writeNetwork(worker, network, "run", withRun ? { ...graph, ...run } : graph);
 }

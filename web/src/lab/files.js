@@ -1,13 +1,13 @@
-import { attributeGroups } from "../api/truth.js";
 import { fileOf } from "../runtime/input.js";
 import { readGroups, readNetwork } from "../runtime/read.js";
+import { attributeGroups } from "../runtime/truth.js";
 import { button, h } from "../ui/dom.js";
 import { pickFile } from "../ui/files.js";
 import { count } from "../ui/text.js";
 
 /** @import { Supplied } from "../runtime/experiment.js" */
 /** @import { Choices, Fix, Reading, Refusal } from "../runtime/read.js" */
-/** @import { WorkerSlot } from "../widget/worker-slot.js" */
+/** @import { WorkerSlot } from "../runtime/worker-slot.js" */
 
 /** @typedef {(work: () => unknown) => Promise<void>} Attempt Does some work and shows its error, if any. */
 /** @typedef {Supplied & { file: File, choices: Choices, reading: Reading, truth?: string }} OwnNetwork */

@@ -1,9 +1,9 @@
 // The Lab page: the kinds and their presets, the form, and the experiment on show.
 
+import { WorkerSlot } from "../runtime/worker-slot.js";
 import { button, fill, h } from "../ui/dom.js";
 import { segments } from "../ui/fields.js";
 import { sentence } from "../ui/text.js";
-import { WorkerSlot } from "../widget/worker-slot.js";
 import { Files } from "./files.js";
 import { Form } from "./form.js";
 import { fragmentOf, specOf } from "./link.js";

@@ -1,5 +1,6 @@
 // The table of communities, which is also what a screen reader has in place of the canvas.
 
+import { Latest } from "../runtime/latest.js";
 import { button, h } from "../ui/dom.js";
 import { fixed } from "../ui/text.js";
 import styles from "./communities.css";
@@ -8,8 +9,8 @@ import { anchors, focusOn, followFocus, titleOf } from "./community-focus.js";
 import { backButton } from "./community-part.js";
 import { setText, swatch } from "./node-list.js";
 
-/** @import { State } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { Widget } from "./widget.js" */
 
 /**
  * @typedef {object} Community
@@ -46,7 +47,7 @@ class CommunityTable {
   #abandoned;
   /** What the worker last answered. */
   #shown = nothing;
-  #turn = 0;
+  #requests = new Latest();
 
   #heading = h("h2", { class: "grow", tabindex: -1 }, "Communities");
   #showAll = button("Show all", () => this.#leaveFocus(), { class: "quiet more" });
@@ -75,11 +76,11 @@ class CommunityTable {
       this.#pager,
       h("small", {}, HELP),
     );
-    widget.store.watch(["source"], () => {
+    widget.watch(["source"], () => {
       [this.#view.page, this.#shown] = [0, nothing];
     });
-    widget.watch("communities", ["frame", "emphasis"], () => this.#fetch());
-    widget.watch("communities", ["communityNames", "colours", "network"], (state) => this.#draw(state));
+    widget.watchVisible("communities", ["frame", "emphasis"], () => this.#fetch());
+    widget.watchVisible("communities", ["communityNames", "colours", "network"], (state) => this.#draw(state));
   }
 
   /** @param {number} index */
@@ -120,13 +121,13 @@ class CommunityTable {
 
   async #fetch() {
     const { frame, settings, emphasis } = this.#widget.state;
-    const turn = ++this.#turn;
+    const signal = this.#requests.next();
     if (frame) {
       const { membership } = frame;
       const around = anchors.get(this.#widget) === this.#abandoned ? undefined : emphasis.focus;
       const request = { ...this.#view, pageSize: PAGE_SIZE, around, membership, resolution: settings.resolution ?? 1 };
       const { page, rows, total } = await this.#widget.ask("communities", request);
-      if (turn !== this.#turn) return;
+      signal.throwIfAborted();
       [this.#view.page, this.#shown] = [page, { rows, total, membership }];
     }
     this.#draw(this.#widget.state);

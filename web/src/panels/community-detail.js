@@ -1,11 +1,11 @@
+import { namesOf } from "../state/state.js";
 import { button, h } from "../ui/dom.js";
 import { count, fixed } from "../ui/text.js";
-import { namesOf } from "../widget/state.js";
 import { membersOf, rename } from "./community-focus.js";
 import { searchInside } from "./community-part.js";
 import { nodeList, setText } from "./node-list.js";
 
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Widget } from "./widget.js" */
 /** @import { Community } from "./communities.js" */
 
 /**

@@ -2,10 +2,10 @@
 // pinned to a node, and belongs to whichever community holds that node.
 
 import { communityName } from "../stage/figure.js";
-import { namesOf } from "../widget/state.js";
+import { namesOf } from "../state/state.js";
 
-/** @import { State } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { Widget } from "./widget.js" */
 
 /** @type {WeakMap<Widget, { node: number }>} The node whose community is in focus; a new object at each request. */
 export const anchors = new WeakMap();
@@ -36,12 +36,12 @@ export function membersOf(membership, community) {
  * @param {number} node -1 shows all again
  */
 export function focusOn(widget, node) {
-  const { store, canvas } = widget;
-  const { frame, emphasis } = store.state;
+  const { canvas } = widget;
+  const { frame, emphasis } = widget.state;
   const focus = frame?.membership[node];
   anchors.set(widget, { node });
   // Colours by known group would hide the community, so only the marks stay.
-  store.set({ emphasis: { marked: emphasis.marked, focus }, overlay: null });
+  widget.send.view({ emphasis: { marked: emphasis.marked, focus }, overlay: null });
   if (frame && focus !== undefined) canvas.stage?.centre(membersOf(frame.membership, focus));
   else canvas.stage?.fit();
 }
@@ -51,11 +51,10 @@ export function focusOn(widget, node) {
  * @param {Widget} widget
  */
 export function followFocus(widget) {
-  const { store } = widget;
-  store.watch(["frame"], ({ frame, emphasis }) => {
+  widget.watch(["frame"], ({ frame, emphasis }) => {
     if (!frame || emphasis.focus === undefined) return;
     const focus = frame.membership[anchors.get(widget)?.node ?? -1];
-    if (focus !== emphasis.focus) store.set({ emphasis: { ...emphasis, focus } });
+    if (focus !== emphasis.focus) widget.send.view({ emphasis: { ...emphasis, focus } });
   });
 }
 
@@ -65,9 +64,9 @@ export function followFocus(widget) {
  * @param {number} node
  * @param {string} name
  */
-export function rename({ store }, node, name) {
-  const membership = store.state.frame?.membership;
+export function rename(widget, node, name) {
+  const membership = widget.state.frame?.membership;
   if (!membership) return;
-  const others = [...store.state.communityNames].filter(([other]) => membership[other] !== membership[node]);
-  store.set({ communityNames: new Map(name ? [...others, [node, name]] : others) });
+  const others = [...widget.state.communityNames].filter(([other]) => membership[other] !== membership[node]);
+  widget.send.nameCommunities(new Map(name ? [...others, [node, name]] : others));
 }

@@ -3,25 +3,15 @@
 import { button, h } from "../ui/dom.js";
 import { membersOf, titleOf } from "./community-focus.js";
 
-/** @import { Source } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
-
-/** @type {WeakMap<Source, { title: string, goBack: () => Promise<void> }>} The network that a part was taken from. */
-const wholes = new WeakMap();
-
-/**
- * Whether a graph is one community of another, which is waiting behind it.
- * @param {Source} source
- */
-export const isPart = (source) => wholes.has(source);
+/** @import { Widget } from "./widget.js" */
 
 /**
  * Opens the community in focus as a network of its own.
  * @param {Widget} widget
  */
 export async function searchInside(widget) {
-  const { state, loader, configurer, result } = widget;
-  const { network, source, frame, reading, groups, communityNames } = state;
+  const { state, result } = widget;
+  const { network, source, frame, reading, groups, communityNames, wanted } = state;
   const community = state.emphasis.focus;
   if (!network || !source || !frame || community === undefined) return;
   const part = await widget.ask("part", { membership: frame.membership, community });
@@ -30,17 +20,10 @@ export async function searchInside(widget) {
   const inside = new Set(part.names);
   const known = groups?.filter(([node, group]) => group && inside.has(node));
 
-  const { wanted } = configurer;
-  const title = source.sample?.title ?? source.name;
-  /** @type {Source} */
-  const made = { kind: "made", name: `${titleOf(state, frame.membership, community)} of ${title}` };
-  const goBack = () => {
-    configurer.wanted = wanted;
-    return loader.adopt(network, source, { state: { reading, groups, communityNames }, result: result ?? undefined });
-  };
-  wholes.set(made, { title, goBack });
-  configurer.wanted = { ...wanted, method: state.settings.method };
-  await loader.adopt(part, made, { state: { groups: known?.length ? known : null }, play: true });
+  const name = `${titleOf(state, frame.membership, community)} of ${source.sample?.title ?? source.name}`;
+  const whole = { network, source, state: { reading, groups, communityNames, wanted }, result: result ?? undefined };
+  const start = { wanted: { ...wanted, method: state.settings.method }, groups: known?.length ? known : null };
+  await widget.send.openNetwork(part, { kind: "made", name, whole }, { state: start, play: true });
 }
 
 /**
@@ -48,16 +31,17 @@ export async function searchInside(widget) {
  * @param {Widget} widget
  * @param {HTMLElement} landing where the keyboard's focus goes as the button disappears
  */
-export function backButton({ store, fail }, landing) {
-  const whole = () => store.state.source && wholes.get(store.state.source);
+export function backButton(widget, landing) {
   const label = h("span");
   const back = button(label, () => {
+    const whole = widget.state.source?.whole;
     landing.focus();
-    whole()?.goBack().catch(fail);
+    if (whole) widget.send.openNetwork(whole.network, whole.source, whole);
   });
-  store.watch(["source"], () => {
-    back.hidden = !whole();
-    label.textContent = `Back to ${whole()?.title}`;
+  widget.watch(["source"], ({ source }) => {
+    const former = source?.whole?.source;
+    back.hidden = !former;
+    label.textContent = `Back to ${former?.sample?.title ?? former?.name}`;
   });
   return back;
 }

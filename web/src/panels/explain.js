@@ -3,8 +3,8 @@ import css from "./explain.css";
 import { closeUp, describePhase, overlayOf } from "./explain-phase.js";
 
 /** @import { Phase } from "./explain-phase.js" */
-/** @import { State } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { Widget } from "./widget.js" */
 
 export { css };
 
@@ -13,18 +13,17 @@ export { css };
  * @param {Widget} widget
  */
 export function mount(widget) {
-  const { store, player, inspector } = widget;
   /** @type {Phase[]} */
   let phases = [];
   let at = 0;
   let zoomed = false;
   /** @type {Promise<Phase[]> | null} The trace that is being fetched. */
   let awaited = null;
-  let { tab } = store.state;
+  let { tab } = widget.state;
 
   const heading = h("h2");
   const hint = h("p", { class: "muted", role: "status" });
-  const begin = button("Explain this generation", () => player.pause(), { class: "primary" });
+  const begin = button("Explain this generation", () => widget.send.pause(), { class: "primary" });
   const back = button([icon("M12 5l-5 5 5 5"), "Back"], () => go(at - 1));
   const next = button("Next", () => (at + 1 < phases.length ? go(at + 1) : goOnward()), { class: "primary" });
   const place = h("span", { class: "muted" });
@@ -36,7 +35,7 @@ export function mount(widget) {
 
   /** @param {number} index */
   const go = (index) => {
-    const { network } = store.state;
+    const { network } = widget.state;
     if (!network || !phases[index]) return;
     at = index;
     const last = at === phases.length - 1;
@@ -47,7 +46,7 @@ export function mount(widget) {
     // The card keeps its place in the document, so that screen readers announce it.
     card.style.setProperty("--chapter", String(chapters.findLastIndex(({ first }) => first <= at)));
     const spotlit = closeUp(phases[at], network);
-    store.set({ overlay: overlayOf(phases, at, spotlit) });
+    widget.send.view({ overlay: overlayOf(phases, at, spotlit) });
     aim(spotlit);
   };
   /** @param {number[]} nodes none for the whole graph */
@@ -57,24 +56,24 @@ export function mount(widget) {
     zoomed = nodes.length > 0;
   };
   const goOnward = () => {
-    const { frame, history } = store.state;
+    const { frame, history } = widget.state;
     if (awaited) return;
-    if (frame?.done) player.scrub(history.after(0)?.generation ?? 0);
-    else player.step();
+    if (frame?.done) widget.send.scrub(history.after(0)?.generation ?? 0);
+    else widget.send.step();
   };
 
   const close = () => {
     // A long replay that nobody waits for would hold up the next one.
-    if (awaited) inspector.free();
+    if (awaited) widget.replay.free();
     [phases, awaited] = [[], null];
     fill(outline);
     place.textContent = "";
     aim([]);
-    if (store.state.overlay?.owner === "explain") store.set({ overlay: null });
+    if (widget.state.overlay?.owner === "explain") widget.send.view({ overlay: null });
   };
   /** @param {number} generation */
   const open = async (generation) => {
-    const mine = inspector.explain(generation);
+    const mine = widget.replay.explain(generation);
     awaited = mine;
     hint.textContent = `Running the search again, up to generation ${generation}…`;
     const trace = await mine.catch((error) => (mine === awaited && widget.fail(error)) || []);
@@ -82,11 +81,11 @@ export function mount(widget) {
     [phases, awaited] = [trace, null];
     chapters = chaptersOf(phases, go);
     fill(outline, ...chapters.map(({ element }) => element), phases.length > 0 && card);
-    hint.textContent = phases.length ? introduction(store.state) : "This generation made no child.";
+    hint.textContent = phases.length ? introduction(widget.state) : "This generation made no child.";
     go(0);
   };
 
-  store.watch(["visible", "playing", "frame"], (state) => {
+  widget.watch(["visible", "playing", "frame"], (state) => {
     const { visible, playing, frame } = state;
     const opened = tab !== state.tab && frame;
     tab = state.tab;
@@ -94,7 +93,7 @@ export function mount(widget) {
     const obstacle = obstacleOf(state);
     controls.hidden = !visible.has("explain") || playing || obstacle !== "";
     if (!visible.has("explain")) return;
-    if (opened && playing && !obstacle) return player.pause();
+    if (opened && playing && !obstacle) return widget.send.pause();
     const generation = frame?.done ? 1 : (frame?.generation ?? 0) + 1;
     heading.textContent = obstacle ? "Inside one generation" : `Inside generation ${generation}`;
     hint.textContent = obstacle || "Hold the search to follow one child from its parents to selection.";
@@ -102,7 +101,7 @@ export function mount(widget) {
     begin.hidden = !playing || obstacle !== "";
     if (!controls.hidden) open(generation);
   });
-  store.watch(["colours"], ({ network, overlay, colours }) => {
+  widget.watch(["colours"], ({ network, overlay, colours }) => {
     if (network && phases[at] && overlay?.owner === "explain") describePhase(card, phases[at], network.names, colours);
   });
 

@@ -1,11 +1,11 @@
 import { savedRun } from "../keep/saved-run.js";
 import { writeNetwork } from "../runtime/read.js";
+import { namesOf } from "../state/state.js";
 import { button, h } from "../ui/dom.js";
 import { download } from "../ui/files.js";
-import { namesOf } from "../widget/state.js";
 
 /** @import { Network, Result } from "../types.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Widget } from "./widget.js" */
 
 export const css = ".export{gap:20px}";
 
@@ -97,7 +97,7 @@ async function save(widget, format, ending) {
  * @param {Result} result
  */
 function contentOf(widget, format, result) {
-  const { state, desk, canvas } = widget;
+  const { state, canvas } = widget;
   const positions = canvas.stage?.positions() ?? undefined;
   if (format === "history") return historyTable(widget);
   if (format === "run") return savedRun(widget, true, positions);
@@ -107,7 +107,7 @@ function contentOf(widget, format, result) {
   }
   const network = /** @type {Network} */ (state.network);
   const membership = Int32Array.from(result.membership);
-  return writeNetwork(desk.worker, network, format, {
+  return writeNetwork(widget.worker, network, format, {
     membership,
     resolution: result.resolution,
     positions: positions ?? (network.positions && Float32Array.from(network.positions)),
@@ -121,10 +121,11 @@ function contentOf(widget, format, result) {
  * @param {Widget} widget
  * @param {Int32Array} membership
  */
-function coloursOf({ canvas: { stage }, store }, membership) {
+function coloursOf(widget, membership) {
+  const { stage } = widget.canvas;
   stage?.show([{ membership }], { duration: 0, arrange: false });
   const colours = stage?.colours();
-  store.set({ emphasis: { ...store.state.emphasis } });
+  widget.send.view({ emphasis: { ...widget.state.emphasis } });
   return colours;
 }
 

@@ -1,15 +1,15 @@
 // The dialog that makes a benchmark network with known groups.
 
 import { Cancelled } from "../runtime/engine-worker.js";
+import { WorkerSlot } from "../runtime/worker-slot.js";
+import { groupsIn } from "../state/groups.js";
 import { button, fill, h } from "../ui/dom.js";
 import { optionField } from "../ui/fields.js";
 import { sentence } from "../ui/text.js";
-import { WorkerSlot } from "../widget/worker-slot.js";
 import styles from "./generate.css";
-import { groupsIn } from "./groups-source.js";
 
 /** @import { Option, OptionValue } from "../types.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Widget } from "./widget.js" */
 
 export const css = styles;
 
@@ -26,7 +26,7 @@ export function mount(widget) {
   widget.onFree.push(() => slot.free());
   let open = false;
   const ask = async () => {
-    const tables = await widget.desk.worker.call("models");
+    const tables = await widget.worker.call("models");
     if (open) return;
     open = true;
     showDialog(widget, tables, form, slot).addEventListener("close", () => {
@@ -75,7 +75,7 @@ function showDialog(widget, { models, seed }, form, slot) {
       const network = await slot.worker.call("makeNetwork", request);
       dialog.close();
       const extras = { state: { groups: groupsIn(network, "group") }, play: true };
-      widget.loader.adopt(network, { kind: "made", name: title }, extras).catch(widget.fail);
+      widget.send.openNetwork(network, { kind: "made", name: title }, extras);
     } catch (error) {
       if (error instanceof Cancelled) return;
       progress.hidden = true;

@@ -4,8 +4,8 @@ import css from "./genome.css";
 import { Strip } from "./genome-strip.js";
 
 /** @import { Picture, Row } from "./genome-strip.js" */
-/** @import { State } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { Widget } from "./widget.js" */
 
 export { css };
 
@@ -17,21 +17,20 @@ const SMALL = 500;
  * @param {Widget} widget
  */
 export function mount(widget) {
-  const { store } = widget;
   /** @type {Int32Array | null} The newest edit, which may not be on screen yet. */
   let edited = null;
   const outcome = h("span", { role: "status" });
   const undo = button("Undo changes", () => {
     strip.element.querySelector("select")?.focus();
-    store.set({ overlay: null });
+    widget.send.view({ overlay: null });
   });
 
   /** @type {(node: number, target: number) => Promise<void>} */
   const edit = async (node, target) => {
-    const { network, settings } = store.state;
-    const before = edited ?? picturesOf(store.state)[0]?.genome;
+    const { network, settings } = widget.state;
+    const before = edited ?? picturesOf(widget.state)[0]?.genome;
     if (!network || !before) return;
-    widget.player.pause();
+    widget.send.pause();
     const genome = before.with(node, target);
     edited = genome;
     const decode = (/** @type {Int32Array} */ genes) =>
@@ -45,26 +44,26 @@ export function mount(widget) {
       `Communities: ${was.communities} → ${is.communities}. Q: ${fixed(was.modularity)} → ${fixed(is.modularity)}.`;
     const title = `Your genome: ${count(is.communities, "community", "communities")}, Q = ${fixed(is.modularity)}`;
     const pane = { membership: is.membership, genome, marked: [node], title, label: "Yours" };
-    store.set({ overlay: { owner: "genome", panes: [pane] } });
+    widget.send.view({ overlay: { owner: "genome", panes: [pane] } });
   };
 
   const strip = new Strip({
-    onHover: (hovered) => store.set({ hovered }),
-    onOpen: () => widget.player.pause(),
+    onHover: (hovered) => widget.send.view({ hovered }),
+    onOpen: () => widget.send.pause(),
     onEdit: (node, target) => edit(node, target).catch(widget.fail),
   });
   const hint = h("span");
   const foot = h("div", { class: "row muted" }, hint, outcome, undo, strip.slider);
   const element = h("div", { class: "genome", hidden: true }, strip.element, foot);
 
-  store.watch(["visible"], ({ overlay }) => overlay?.owner === "genome" && store.set({ overlay: null }));
-  store.watch(["frame", "overlay"], ({ overlay }) => {
+  widget.watch(["visible"], ({ overlay }) => overlay?.owner === "genome" && widget.send.view({ overlay: null }));
+  widget.watch(["frame", "overlay"], ({ overlay }) => {
     undo.hidden = overlay?.owner !== "genome";
     if (!undo.hidden) return;
     edited = null;
     outcome.textContent = "";
   });
-  widget.watch("genome", ["frame", "overlay", "colours"], (state) => {
+  widget.watchVisible("genome", ["frame", "overlay", "colours"], (state) => {
     const { network, overlay, emphasis } = state;
     const pictures = picturesOf(state);
     element.hidden = !pictures.length;
@@ -83,7 +82,7 @@ export function mount(widget) {
     hint.textContent = `Under each node is its gene: ${meaning}.${editable ? " Click one to change it." : ""}`;
     hint.hidden = overlay?.owner === "genome";
   });
-  widget.watch("genome", ["hovered", "selected"], ({ hovered, selected }) => {
+  widget.watchVisible("genome", ["hovered", "selected"], ({ hovered, selected }) => {
     strip.highlight(hovered >= 0 ? hovered : selected);
   });
   return element;

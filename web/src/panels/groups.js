@@ -3,10 +3,10 @@
 import { fill, h } from "../ui/dom.js";
 import { count, fixed } from "../ui/text.js";
 import styles from "./groups.css";
-import { followTruth, groupPicker } from "./groups-source.js";
+import { groupPicker } from "./groups-source.js";
 import { nodeList, setText, swatch } from "./node-list.js";
 
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Widget } from "./widget.js" */
 
 export const css = styles;
 
@@ -27,7 +27,6 @@ const LONGEST_KEY = 16;
 
 /** @param {Widget} widget */
 export function mount(widget) {
-  followTruth(widget);
   const notes = h("small");
   const [colour, mark] = [0, 1].map(() => h("input", { type: "checkbox" }));
   const key = h("ul", { class: "chips key", "aria-label": "Colours of the groups" });
@@ -40,41 +39,40 @@ export function mount(widget) {
 
   /** @type {{ names: string[], notes: string[], overlapping: boolean, partition: Int32Array } | null} */
   let known = null;
-  const { store } = widget;
   /** @param {Partial<import("../stage/stage.js").Pane>} changes */
-  const emphasise = (changes) => store.set({ emphasis: { ...store.state.emphasis, ...changes } });
+  const emphasise = (changes) => widget.send.view({ emphasis: { ...widget.state.emphasis, ...changes } });
 
   function applyColours() {
-    const { marked, focus } = store.state.emphasis;
-    if (!colour.checked || !known) return store.set({ emphasis: { marked, focus } });
+    const { marked, focus } = widget.state.emphasis;
+    if (!colour.checked || !known) return widget.send.view({ emphasis: { marked, focus } });
     const names = [...known.names, "No known group"];
-    store.set({ emphasis: { marked, membership: known.partition, genome: undefined, names }, overlay: null });
+    widget.send.view({ emphasis: { marked, membership: known.partition, genome: undefined, names }, overlay: null });
   }
 
   async function applyMarks() {
-    const { groups, frame, emphasis } = store.state;
+    const { groups, frame, emphasis } = widget.state;
     if (!mark.checked || !groups || !frame) return emphasis.marked && emphasise({ marked: undefined });
     const reply = await widget.ask("knownGroups", { groups, membership: frame.membership });
-    if (mark.checked && groups === store.state.groups) emphasise({ marked: reply.misplaced });
+    if (mark.checked && groups === widget.state.groups) emphasise({ marked: reply.misplaced });
   }
 
   colour.onchange = applyColours;
   mark.onchange = () => applyMarks().catch(widget.fail);
-  store.watch(["source"], () => {
+  widget.watch(["source"], () => {
     mark.checked = false;
   });
-  widget.watch(null, ["frame", "groups"], applyMarks);
-  widget.watch("groups", ["groups"], async ({ groups }) => {
+  widget.watch(["frame", "groups"], applyMarks);
+  widget.watchVisible("groups", ["groups"], async ({ groups }) => {
     const reply = groups && (await widget.ask("knownGroups", { groups }));
-    if (groups !== store.state.groups) return;
+    if (groups !== widget.state.groups) return;
     known = reply;
     views.hidden = !known;
     markRow.hidden = known?.overlapping ?? true;
     mark.checked &&= !markRow.hidden;
     setText(notes, known ? [`${count(known.names.length, "group")}.`, ...known.notes].join(" ") : INVITATION);
-    if (store.state.emphasis.membership) applyColours();
+    if (widget.state.emphasis.membership) applyColours();
   });
-  widget.watch("groups", ["emphasis", "colours"], ({ emphasis, colours, groups, overlay }) => {
+  widget.watchVisible("groups", ["emphasis", "colours"], ({ emphasis, colours, groups, overlay }) => {
     const { membership, names = [], marked } = emphasis;
     colour.checked = Boolean(membership);
     key.hidden = !membership || Boolean(overlay);
@@ -104,9 +102,9 @@ function keyEntries(names, colours) {
 /** @param {Widget} widget */
 function scoreList(widget) {
   const list = h("dl", { class: "scores" });
-  widget.watch("groups", ["scores"], ({ scores }) => {
+  widget.watchVisible("groups", ["scores"], ({ scores }) => {
     const rows = [...meanings].map(([name, [label, meaning]]) => {
-      const value = scores?.values[name];
+      const value = scores?.values?.[name];
       if (value === undefined) return [];
       return [h("dt", {}, label), h("dd", { class: "number" }, fixed(value, 3)), h("dd", { class: "muted" }, meaning)];
     });

@@ -8,8 +8,8 @@ import { choiceFields, columnsOf } from "./import-choices.js";
 
 /** @import { Option } from "../types.js" */
 /** @import { Choices, Reading } from "../runtime/read.js" */
-/** @import { Source } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Source } from "../state/state.js" */
+/** @import { Widget } from "./widget.js" */
 
 export { css };
 
@@ -20,16 +20,15 @@ const PREVIEW_NODES = 5;
  * @param {Widget} widget
  */
 export function mount(widget) {
-  const { store } = widget;
   const file = h("div", { class: "stack" });
   /** @type {Option[] | undefined} */
   let options;
   /** The choice that had the focus when the form was made anew. */
   let changed = "";
 
-  widget.watch("import", ["network", "refused"], async ({ network, refused }) => {
+  widget.watchVisible("import", ["network", "refused"], async ({ network, refused }) => {
     if (!network && !refused) return fill(file, h("p", { class: "muted" }, "Open a file to see how it is read."));
-    options ??= (await widget.desk.worker.call("readingChoices")).choices;
+    options ??= (await widget.worker.call("readingChoices")).choices;
     fill(
       file,
       describe(widget, options ?? [], (name) => {
@@ -39,7 +38,7 @@ export function mount(widget) {
     /** @type {HTMLElement | null} */ (file.querySelector(`[name="${changed}"]`))?.focus();
     changed = "";
   });
-  store.watch(["network"], () => announce(widget));
+  widget.watch(["network"], () => announce(widget));
   return h("div", { class: "stack import" }, file, mountAttributes(widget));
 }
 
@@ -47,13 +46,13 @@ export function mount(widget) {
  * Tells what came of the user's own file, since they may never open the panel.
  * @param {Widget} widget
  */
-function announce({ store, state: { source, network, reading, controls } }) {
+function announce({ send, state: { source, network, reading, controls } }) {
   if (source?.kind !== "file" || !network || !reading) return;
   const { notes } = network.info;
   const text = `Read ${source.name}: ${reading.summary}.`;
   const label = notes.length ? `See ${count(notes.length, "note")}` : "Details";
-  const actions = [{ label, run: () => store.set({ tab: "data" }) }];
-  store.set({ note: controls.has("import") ? { text, actions } : { text: [text, ...notes].join(" ") } });
+  const actions = [{ label, run: () => send.view({ tab: "data" }) }];
+  send.view({ note: controls.has("import") ? { text, actions } : { text: [text, ...notes].join(" ") } });
 }
 
 /**
@@ -62,13 +61,13 @@ function announce({ store, state: { source, network, reading, controls } }) {
  * @param {Option[]} options
  * @param {(name: string) => void} onChange
  */
-function describe({ state: { refused, network, ...state }, loader }, options, onChange) {
+function describe({ state: { refused, network, ...state }, send }, options, onChange) {
   const source = /** @type {Source} */ (refused?.source ?? state.source);
   const reading = refused ? refused.refusal.reading : state.reading;
   const { sample, choices = {} } = source;
   const info = refused ? undefined : network?.info;
   /** @param {Choices} change */
-  const reread = (change) => loader.open({ ...source, choices: { ...choices, ...change } }, { play: true });
+  const reread = (change) => send.open({ ...source, choices: { ...choices, ...change } }, { play: true });
   const others = (refused ? refused.refusal.fixes : reading?.alternatives) ?? [];
   const summary = info && (reading?.summary ?? `${count(info.nodes, "node")}, ${count(info.edges, "edge")}`);
   const rereadable = source.bytes && !sample && source.kind !== "made" && info?.format !== "run";
@@ -132,16 +131,14 @@ function table(label, heads, rows) {
 
 /** @param {Widget} widget */
 function mountAttributes(widget) {
-  const { store } = widget;
   const [values, status] = [h("div"), h("p", { role: "status" })];
   const add = async () => {
-    const [file, { network }] = [await pickFile(), store.state];
+    const [file, { network }] = [await pickFile(), widget.state];
     if (!file || !network) return;
     try {
-      const { attributes, notes } = await readAttributes(widget.desk.worker, network, (await fileOf(file)).bytes);
-      if (network !== store.state.network) return;
-      network.attributes = attributes;
-      store.set({ attributes, error: null });
+      const { attributes, notes } = await readAttributes(widget.worker, network, (await fileOf(file)).bytes);
+      if (network !== widget.state.network) return;
+      widget.send.setAttributes(attributes);
       status.textContent = notes.join(" ");
     } catch (error) {
       widget.fail(`${file.name}: ${/** @type {Error} */ (error).message}`);
@@ -156,8 +153,8 @@ function mountAttributes(widget) {
     h("div", {}, button("Add a table of attributes", add)),
     status,
   );
-  store.watch(["network"], () => fill(status));
-  widget.watch("import", ["network", "attributes"], ({ network, attributes }) => {
+  widget.watch(["network"], () => fill(status));
+  widget.watchVisible("import", ["network", "attributes"], ({ network, attributes }) => {
     box.hidden = !network;
     const names = network?.names.slice(0, PREVIEW_NODES) ?? [];
     const rows = names.map((name, node) => [name, ...attributes.map(({ values }) => values[node])]);

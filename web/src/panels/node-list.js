@@ -1,7 +1,7 @@
 import { button, h } from "../ui/dom.js";
 
-/** @import { State } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { State } from "../state/state.js" */
+/** @import { Widget } from "./widget.js" */
 
 /** How many nodes a list shows at first, and how many more each click adds. */
 const [FIRST, MORE] = [16, 100];
@@ -45,11 +45,11 @@ export const swatch = () => h("i", { class: "swatch" });
  * @param {Widget} widget
  * @param {number} node
  */
-export function selectNode({ store, canvas }, node) {
-  const { network } = store.state;
+export function selectNode(widget, node) {
+  const { network } = widget.state;
   if (!network || !(node < network.names.length)) return;
-  store.set({ selected: node, hovered: -1 });
-  canvas.stage?.centre([node, ...network.targets.subarray(network.offsets[node], network.offsets[node + 1])]);
+  widget.send.view({ selected: node, hovered: -1 });
+  widget.canvas.stage?.centre([node, ...network.targets.subarray(network.offsets[node], network.offsets[node + 1])]);
 }
 
 /**
@@ -64,7 +64,7 @@ export function nodeList(widget, label) {
   let remark;
   let limit = FIRST;
   const list = h("ul", { class: "chips", "aria-label": label });
-  list.onpointerleave = () => widget.store.set({ hovered: -1 });
+  list.onpointerleave = () => widget.send.view({ hovered: -1 });
   const more = button("", showMore, { class: "quiet more", hidden: true });
 
   function showMore() {
@@ -78,7 +78,7 @@ export function nodeList(widget, label) {
   function chip(index) {
     const element = button([swatch(), h("span"), h("small")], () => selectNode(widget, nodes[index]));
     // A button that appears under a resting pointer is not being pointed at.
-    element.onpointermove = () => widget.store.set({ hovered: nodes[index] });
+    element.onpointermove = () => widget.send.view({ hovered: nodes[index] });
     return h("li", {}, element);
   }
 

@@ -1,13 +1,13 @@
 // Finding a node by name, and what is known of the selected one.
 
-import { button, fill, h } from "../ui/dom.js";
+import { button, closeButton, fill, h } from "../ui/dom.js";
 import { count } from "../ui/text.js";
 import { focusOn, titleOf } from "./community-focus.js";
 import styles from "./node.css";
 import { nodeList, selectNode, setText } from "./node-list.js";
 
 /** @import { Network } from "../types.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Widget } from "./widget.js" */
 
 export const css = styles;
 
@@ -49,7 +49,7 @@ function finder(widget) {
     selectNode(widget, nodes[0]);
     clear();
   };
-  widget.store.watch(["source", "selected"], () => {
+  widget.watch(["source", "selected"], () => {
     // The card below takes the keyboard's focus from a match before the match goes.
     queueMicrotask(clear);
   });
@@ -58,22 +58,21 @@ function finder(widget) {
 
 /** @param {Widget} widget */
 function card(widget) {
-  const { store } = widget;
   const name = h("h3", { class: "grow", tabindex: -1 });
-  const community = button("", () => focusOn(widget, store.state.selected), { title: "Focus on this community" });
+  const community = button("", () => focusOn(widget, widget.state.selected), { title: "Focus on this community" });
   const facts = h("dl");
   const neighbours = nodeList(widget, "Neighbours");
-  const close = button("Close", deselect, { class: "quiet more", "aria-label": "Close the node" });
+  const close = closeButton("Close the node", deselect);
   const title = h("div", { class: "row title" }, name, close);
   const element = h("div", { class: "stack card", hidden: true }, title, facts, neighbours.element);
   let links = { nodes: /** @type {number[]} */ ([]), weights: /** @type {number[] | null} */ (null) };
 
   function deselect() {
     element.parentElement?.querySelector("input")?.focus();
-    store.set({ selected: -1 });
+    widget.send.view({ selected: -1 });
   }
 
-  widget.watch("node", ["network", "attributes", "selected"], ({ network, selected }) => {
+  widget.watchVisible("node", ["network", "attributes", "selected"], ({ network, selected }) => {
     element.hidden = !network || selected < 0;
     if (!network || selected < 0) return;
     links = linksOf(network, selected);
@@ -82,7 +81,7 @@ function card(widget) {
     fill(facts, ...rows.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)]));
     if (widget.root.querySelector(".chips :focus")) name.focus();
   });
-  widget.watch("node", ["network", "attributes", "selected", "frame", "colours", "communityNames"], (state) => {
+  widget.watchVisible("node", ["network", "attributes", "selected", "frame", "colours", "communityNames"], (state) => {
     const { frame, selected } = state;
     if (selected < 0) return;
     const { nodes, weights } = links;

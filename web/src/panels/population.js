@@ -4,7 +4,7 @@ import { count, fixed } from "../ui/text.js";
 import css from "./population.css";
 import { drawBars } from "./population-bars.js";
 
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Widget } from "./widget.js" */
 
 export { css };
 
@@ -21,23 +21,22 @@ const LINES = [
  * @param {Widget} widget
  */
 export function mount(widget) {
-  const { store } = widget;
   /** The rank that is picked, or -1 while the canvas follows the run. */
   let picked = -1;
   let fetching = false;
-  const size = () => store.state.frame?.qualities.length ?? 0;
+  const size = () => widget.state.frame?.qualities.length ?? 0;
 
   const bars = h("div", { class: "bars", role: "slider", tabindex: 0, "aria-label": "Individual", "aria-valuemin": 1 });
   const [best, middle, worst] = [h("span"), h("span"), h("span")];
   const release = button("Show the best", () => {
     bars.focus();
-    store.set({ overlay: null });
+    widget.send.view({ overlay: null });
   });
   const diversity = h("small");
   const chart = new Chart("Diversity by generation", LINES, { x: "Generation", height: 104 });
 
   const drawRow = () => {
-    const qualities = store.state.frame?.qualities ?? [];
+    const qualities = widget.state.frame?.qualities ?? [];
     const shown = Math.min(qualities.length, MOST_BARS);
     const stride = qualities.length / shown;
     const sample = Array.from({ length: shown }, (_, i) => qualities[Math.floor(i * stride)]);
@@ -55,24 +54,24 @@ export function mount(widget) {
 
   /** Draws the picked individual. While one is on its way, later picks wait, and the last one wins. */
   const drawPicked = async () => {
-    const [rank, { frame }] = [picked, store.state];
+    const [rank, { frame }] = [picked, widget.state];
     fetching = true;
-    const individual = await widget.inspector.ask("individual", { rank }).catch(widget.fail);
+    const individual = await widget.replay.ask("individual", { rank }).catch(widget.fail);
     fetching = false;
     if (!individual || picked < 0) return;
-    if (rank !== picked || frame !== store.state.frame) return void drawPicked();
+    if (rank !== picked || frame !== widget.state.frame) return void drawPicked();
     const { membership, genome, modularity, communities } = individual;
     const label = `Rank ${rank + 1}`;
     const title = `${label}: ${count(communities, "community", "communities")}, Q = ${fixed(modularity)}`;
     const pane = { membership, genome, title, label };
-    store.set({ overlay: { owner: "population", panes: [pane], duration: 250 } });
+    widget.send.view({ overlay: { owner: "population", panes: [pane], duration: 250 } });
   };
   /** @param {number} wanted */
   const pick = (wanted) => {
     const rank = Math.max(0, Math.min(size() - 1, wanted));
     if (rank === picked) return;
     picked = rank;
-    widget.player.pause();
+    widget.send.pause();
     drawRow();
     if (!fetching) drawPicked();
   };
@@ -99,11 +98,11 @@ export function mount(widget) {
     diversity,
     chart.element,
   );
-  store.watch(["frame", "visible"], ({ overlay }) => {
+  widget.watch(["frame", "visible"], ({ overlay }) => {
     picked = -1;
-    if (overlay?.owner === "population") store.set({ overlay: null });
+    if (overlay?.owner === "population") widget.send.view({ overlay: null });
   });
-  widget.watch("population", ["frame", "overlay"], ({ frame, history, overlay }) => {
+  widget.watchVisible("population", ["frame", "overlay"], ({ frame, history, overlay }) => {
     if (overlay?.owner !== "population") picked = -1;
     element.hidden = size() < 2;
     if (!frame || element.hidden) return;

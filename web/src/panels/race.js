@@ -1,13 +1,13 @@
+import { formatPairs, parsePairs } from "../state/pairs.js";
+import { Race } from "../state/race.js";
 import { Chart, joinSeries } from "../ui/chart.js";
 import { button, fill, h } from "../ui/dom.js";
 import { methodChoices, segments } from "../ui/fields.js";
 import { fixed } from "../ui/text.js";
-import { formatPairs, parsePairs } from "../widget/attributes.js";
-import { Race } from "../widget/race.js";
 import css from "./race.css";
 
-/** @import { Lane } from "../widget/race.js" */
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Lane } from "../state/race.js" */
+/** @import { Widget } from "./widget.js" */
 
 export { css };
 
@@ -21,7 +21,6 @@ const LANES = [
  * @param {Widget} widget
  */
 export function mount(widget) {
-  const { store } = widget;
   const forms = LANES.map(({ label }) => laneForm(label));
   const chart = new Chart("Best modularity of A and of B", LANES, { x: "Generation" });
   const standings = h("div");
@@ -49,20 +48,20 @@ export function mount(widget) {
     const panes = lanes.map(({ title, frame: { membership, genome, modularity } }, i) => {
       return { membership, genome, title: `${LANES[i].label}: ${title}, Q = ${fixed(modularity)}` };
     });
-    store.set({ overlay: { owner: "race", panes, duration: race?.tween } });
+    widget.send.view({ overlay: { owner: "race", panes, duration: race?.tween } });
   };
 
   const clear = () => {
     race?.stop();
     race = null;
     results.hidden = true;
-    if (store.state.overlay?.owner === "race") store.set({ overlay: null });
+    if (widget.state.overlay?.owner === "race") widget.send.view({ overlay: null });
   };
   const start = async () => {
     clear();
-    widget.player.pause();
-    store.set({ error: null });
-    const entries = forms.map((form) => form.read(store.state.settings));
+    widget.send.pause();
+    widget.send.view({ error: null });
+    const entries = forms.map((form) => form.read(widget.state.settings));
     const own = new Race(widget, by, (lanes) => {
       results.hidden = false;
       draw(lanes);
@@ -75,13 +74,13 @@ export function mount(widget) {
     if (race?.lanes.length) draw(race.lanes);
   };
 
-  store.watch(["catalog", "settings"], ({ catalog, settings: { method = "gals" } }) => {
+  widget.watch(["catalog", "settings"], ({ catalog, settings: { method = "gals" } }) => {
     const methods = catalog?.methods ?? [];
     forms[0].offer(methods, method);
     forms[1].offer(methods, method === "memetic" ? "leiden" : "memetic");
   });
-  store.watch(["network"], clear);
-  store.watch(["visible", "playing", "frame"], ({ visible, playing, overlay }) => {
+  widget.watch(["network"], clear);
+  widget.watch(["visible", "playing", "frame"], ({ visible, playing, overlay }) => {
     if (!visible.has("race") || playing || (race?.lanes.length && overlay?.owner !== "race")) clear();
   });
   widget.onFree.push(clear, () => chart.release());

@@ -1,12 +1,13 @@
 // The Share dialog: a link, an element and an iframe that repeat the run on screen.
 
-import { attributesOf, formatLink, packGraph, runAttributes } from "../keep/link.js";
+import { formatLink, givenOf, runParameters } from "../keep/link.js";
 import { savedRun } from "../keep/saved-run.js";
+import { packGraph } from "../state/packed-graph.js";
 import { button, fill, h, uniqueId } from "../ui/dom.js";
 import { segments } from "../ui/fields.js";
 import { download } from "../ui/files.js";
 
-/** @import { Widget } from "../widget/widget.js" */
+/** @import { Widget } from "./widget.js" */
 
 export const css = ".snippet{font:12.5px/1.4 ui-monospace,monospace;resize:none;overflow-wrap:anywhere}";
 
@@ -28,7 +29,7 @@ const layouts = [
 /** @param {Widget} widget */
 export function mount(widget) {
   const share = button("Share", () => openDialog(widget).catch(widget.fail));
-  widget.store.watch(["network"], ({ network }) => {
+  widget.watch(["network"], ({ network }) => {
     share.disabled = !network;
   });
   return share;
@@ -71,11 +72,11 @@ function advice(values, tooLarge) {
 /** @param {Widget} widget */
 async function currentAttributes(widget) {
   const { network, latest, tab } = widget.state;
-  const values = runAttributes(widget);
+  const values = runParameters(widget.state);
   // The clock would stop another computer elsewhere; the count of generations repeats the result.
   if (latest?.done && latest.generation && values.delete("time")) values.set("generations", String(latest.generation));
   if (tab !== "search") values.set("panel", tab);
-  for (const [name, value] of attributesOf(widget.element, ["theme"])) values.set(name, value);
+  for (const [name, value] of givenOf(widget.state, ["theme"])) values.set(name, value);
   values.set("autoplay", "");
   if (!values.has("sample") && !values.has("src")) {
     values.delete("truth"); // the known groups travel with the graph
@@ -90,11 +91,11 @@ async function currentAttributes(widget) {
  * @param {Widget} widget
  * @returns {{ script: string, page?: (name: string) => string }}
  */
-function addresses({ element }) {
+function addresses({ state }) {
   const [self] = import.meta.url.split(/[?#]/);
   const folder = self.replace(/[^/]*$/, "");
   if (self === `${folder}larkspur.js`) return { script: self, page: (name) => folder + name };
-  const single = element.hasAttribute("page") || location.search.startsWith("?page=");
+  const single = state.page !== null || location.search.startsWith("?page=");
   return { script: "larkspur.js", page: single ? (name) => `${self}?page=${name}` : undefined };
 }
 

@@ -1,11 +1,11 @@
 // An experiment over several workers. One, the desk, adds up and reports; the others do the jobs.
 
-import { attributeGroups } from "../api/truth.js";
 import { orAbort } from "./abort.js";
 import { cores } from "./crew.js";
 import { EngineWorker } from "./engine-worker.js";
 import { sampleFile } from "./input.js";
 import { readNetwork } from "./read.js";
+import { attributeGroups } from "./truth.js";
 
 /** @import { Catalog, Network, OptionValue } from "../types.js" */
 

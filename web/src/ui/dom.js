@@ -53,6 +53,15 @@ export function icon(d) {
   return svg;
 }
 
+/**
+ * Makes the cross that closes or dismisses something.
+ * @param {string} label
+ * @param {() => unknown} onclick
+ */
+export function closeButton(label, onclick) {
+  return button(icon("M5 5l10 10M15 5L5 15"), onclick, { class: "quiet", "aria-label": label });
+}
+
 let ids = 0;
 
 /** Returns an id that no other element of ours has. */

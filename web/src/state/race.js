@@ -4,7 +4,7 @@ import { History } from "./history.js";
 import { Pace, sleep, usualSpeed } from "./pace.js";
 
 /** @import { Frame } from "../types.js" */
-/** @import { Widget } from "./widget.js" */
+/** @import { Model } from "./model.js" */
 
 /** @typedef {{ title: string, run: Run, frame: Frame, queue: Frame[], history: History }} Lane */
 
@@ -16,16 +16,16 @@ export class Race {
   /** Milliseconds that the change to the newest frames should take. */
   tween = 0;
   #workers = [new EngineWorker(), new EngineWorker()];
-  #widget;
+  #model;
   #onFrames;
 
   /**
-   * @param {Widget} widget
+   * @param {Model} model
    * @param {"generation" | "elapsed"} by
    * @param {(lanes: Lane[]) => void} onFrames
    */
-  constructor(widget, by, onFrames) {
-    this.#widget = widget;
+  constructor(model, by, onFrames) {
+    this.#model = model;
     this.by = by;
     this.#onFrames = onFrames;
   }
@@ -37,7 +37,7 @@ export class Race {
       const pace = new Pace();
       while (this.running) {
         const frames = this.lanes.map(({ frame }) => frame);
-        const linger = pace.linger(frames, this.#widget.state.speed ?? usualSpeed(this.#widget.state.network));
+        const linger = pace.linger(frames, this.#model.state.speed ?? usualSpeed(this.#model.state.network));
         this.running = frames.some(({ done }) => !done);
         this.tween = Math.max(200, 0.85 * linger);
         this.#onFrames(this.lanes);
@@ -62,7 +62,7 @@ export class Race {
    * @returns {Promise<Lane>}
    */
   async #enter({ title, settings }, worker) {
-    const { network } = this.#widget.state;
+    const { network } = this.#model.state;
     if (!network) throw new Error("Choose a network to race on.");
     await worker.open(network);
     const { warning } = await worker.call("review", { settings });

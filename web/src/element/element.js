@@ -1,11 +1,10 @@
-import { keepPage } from "../keep/keep.js";
+import { keepPage } from "../page/page.js";
+import { acceptDrops } from "../panels/pickers.js";
+import { Widget } from "../panels/widget.js";
+import { parameterNames } from "../state/names.js";
 import { styleSheet } from "../ui/dom.js";
-import { attributes } from "./attributes.js";
-import { Director } from "./director.js";
-import { reportProgress } from "./events.js";
-import { acceptDrops } from "./pickers.js";
+import { sendEvents } from "./events.js";
 import { mountShell, styles } from "./shell.js";
-import { Widget } from "./widget.js";
 
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
@@ -15,11 +14,9 @@ const Base = /** @type {typeof HTMLElement} */ (globalThis.HTMLElement ?? Object
 
 /** The <larkspur-graph> element: its public face, and its life in a page. */
 export class LarkspurGraph extends Base {
-  static observedAttributes = attributes;
+  static observedAttributes = parameterNames;
 
-  #widget = new Widget(this);
-  #director;
-  #kept = false;
+  #widget = new Widget();
   #near = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.#wake(), {
     rootMargin: "300px",
   });
@@ -34,10 +31,10 @@ export class LarkspurGraph extends Base {
     sheet ??= styleSheet(...styles);
     shadow.adoptedStyleSheets = [sheet];
     shadow.append(widget.root);
-    this.#director = new Director(widget, mountShell(widget));
-    reportProgress(widget);
+    mountShell(widget);
+    sendEvents(widget, this);
     acceptDrops(widget, this, () => widget.state.controls.has("open"));
-    const watchText = new MutationObserver(() => this.#director.notice("text"));
+    const watchText = new MutationObserver(() => this.#sendText());
     watchText.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
@@ -52,7 +49,7 @@ export class LarkspurGraph extends Base {
   }
 
   pause() {
-    this.#widget.player.pause();
+    this.#widget.send.pause();
   }
 
   /** Does one generation. */
@@ -62,11 +59,11 @@ export class LarkspurGraph extends Base {
 
   /** Goes back to generation 0, and waits there. */
   reset() {
-    this.#widget.player.reset();
+    this.#widget.send.reset();
   }
 
   connectedCallback() {
-    this.#director.setAwake(false);
+    this.#sendText();
     if (this.hasAttribute("page")) this.#ownPage();
     if (this.hasAttribute("page") || this.#commanded) this.#command();
     this.#near.observe(this);
@@ -76,43 +73,45 @@ export class LarkspurGraph extends Base {
   disconnectedCallback() {
     this.#near.disconnect();
     this.#inSight.disconnect();
-    this.#director.setAwake(false);
     this.#widget.free();
   }
 
-  /** @param {string} name @param {string | null} before @param {string | null} after */
-  attributeChangedCallback(name, before, after) {
-    if (before !== after) this.#director.notice(name);
+  /** @param {string} name @param {string | null} _before @param {string | null} value */
+  attributeChangedCallback(name, _before, value) {
+    this.#widget.send.setParameters({ [name]: value ?? undefined });
+  }
+
+  #sendText() {
+    this.#widget.send.setParameters({ text: this.textContent.trim().replace(/\n +/g, "\n") || undefined });
   }
 
   /** On a page of its own the element also takes the address, the storage and every dropped file. */
   #ownPage() {
-    if (this.#kept) return;
-    this.#kept = true;
+    if (this.#widget.state.page) return;
+    this.#widget.send.ownPage(this.getAttribute("page") === "hosted" ? "hosted" : "embed");
     acceptDrops(this.#widget, document.documentElement, () => this.#widget.state.controls.has("open"));
-    keepPage(this.#widget);
+    keepPage(this.#widget, this);
   }
 
   #command() {
     this.#commanded = true;
     if (this.isConnected) {
       this.#wake();
-      this.#widget.player.setResting(false);
+      this.#widget.send.rest(false);
     }
-    return this.#widget.player;
+    return this.#widget.send;
   }
 
   #wake() {
     if (this.#widget.canvas.stage) return;
     this.#widget.canvas.open();
-    // The rest of this task's attributes come first.
-    queueMicrotask(() => this.#director.setAwake(this.isConnected));
+    this.#widget.send.wake();
   }
 
   /** @param {boolean} unseen */
   #rest(unseen) {
     if (!unseen) this.#commanded = false;
-    this.#widget.player.setResting(unseen && !this.#commanded);
+    this.#widget.send.rest(unseen && !this.#commanded);
     this.#widget.canvas.stage?.setResting(unseen);
   }
 }

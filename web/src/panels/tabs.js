@@ -7,10 +7,10 @@ import { button, h, uniqueId } from "../ui/dom.js";
  * @param {Widget} widget
  * @param {{ name: string, label: string, parts: Record<string, HTMLElement> }[]} tabs parts by control
  */
-export function mountTabs({ store }, tabs) {
+export function mountTabs(widget, tabs) {
   const views = tabs.map(({ name, label, parts }) => {
     const [id, panelId] = [uniqueId(), uniqueId()];
-    const tab = button(label, () => store.set({ tab: name }), { id, role: "tab", "aria-controls": panelId });
+    const tab = button(label, () => widget.send.view({ tab: name }), { id, role: "tab", "aria-controls": panelId });
     const attributes = { id: panelId, role: "tabpanel", "aria-labelledby": id, tabindex: 0, "data-tab": name };
     return { name, tab, panel: h("div", attributes, Object.values(parts)), controls: Object.keys(parts) };
   });
@@ -27,7 +27,7 @@ export function mountTabs({ store }, tabs) {
     shown.at(to)?.tab.click();
   };
 
-  store.watch(["controls", "tab"], ({ controls, tab: wanted }) => {
+  widget.watch(["controls", "tab"], ({ controls, tab: wanted }) => {
     const shown = views.filter((view) => view.controls.some((control) => controls.has(control)));
     const active = shown.find(({ name }) => name === wanted) ?? shown[0];
     const visible = new Set(controls);
@@ -40,7 +40,7 @@ export function mountTabs({ store }, tabs) {
     }
     side.hidden = !active;
     list.hidden = shown.length < 2;
-    store.set({ visible });
+    widget.send.view({ visible });
   });
   return side;
 }

@@ -1,4 +1,4 @@
-import { EngineWorker } from "../runtime/engine-worker.js";
+import { EngineWorker } from "./engine-worker.js";
 
 /** A place for one worker, which is started when it is needed and replaced when it has ended. */
 export class WorkerSlot {

@@ -39,7 +39,12 @@ export class Store {
         const values = watcher.keys.map((key) => this.state[key]);
         if (watcher.seen?.every((value, i) => value === values[i])) continue;
         watcher.seen = values;
-        watcher.react(this.state);
+        try {
+          watcher.react(this.state);
+        } catch (error) {
+          // Reported like any uncaught error, while the other watchers still run.
+          Promise.reject(error);
+        }
       }
     });
   }

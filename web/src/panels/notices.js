@@ -1,4 +1,4 @@
-import { button, fill, h, icon } from "../ui/dom.js";
+import { button, closeButton, fill, h } from "../ui/dom.js";
 import { sentence } from "../ui/text.js";
 
 /** @import { Widget } from "./widget.js" */
@@ -8,11 +8,10 @@ import { sentence } from "../ui/text.js";
  * @param {Widget} widget
  */
 export function mountNotices(widget) {
-  const { store } = widget;
   const boxes = /** @type {const} */ (["error", "note"]).map((kind) => {
     const box = h("div", { class: `notice ${kind}`, role: kind === "error" ? "alert" : "status" });
-    const dismiss = () => store.set({ [kind]: null });
-    store.watch([kind], ({ [kind]: notice }) => {
+    const dismiss = () => widget.send.view({ [kind]: null });
+    widget.watch([kind], ({ [kind]: notice }) => {
       if (!notice) return fill(box);
       const actions = (notice.actions ?? []).map(({ label, run }) =>
         button(label, () => {
@@ -20,7 +19,7 @@ export function mountNotices(widget) {
           run();
         }),
       );
-      const close = button(icon("M5 5l10 10M15 5L5 15"), dismiss, { class: "quiet", "aria-label": "Dismiss" });
+      const close = closeButton("Dismiss", dismiss);
       fill(box, h("p", {}, sentence(notice.text)), actions, close);
     });
     return box;
@@ -29,10 +28,10 @@ export function mountNotices(widget) {
 }
 
 /** @param {Widget} widget */
-export function mountProgress({ store }) {
+export function mountProgress(widget) {
   const [text, bar] = [h("span"), h("progress")];
   const box = h("label", { class: "busy", hidden: true }, text, bar);
-  store.watch(["busy"], ({ busy }) => {
+  widget.watch(["busy"], ({ busy }) => {
     box.hidden = !busy;
     text.textContent = busy?.label ?? "";
     if (busy?.fraction === undefined) bar.removeAttribute("value");

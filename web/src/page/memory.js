@@ -1,17 +1,11 @@
-import { isPart } from "../panels/community-part.js";
+import { savedRun } from "../keep/saved-run.js";
+import { deleteKept, readKept, VERSION, writeKept } from "../keep/storage.js";
 import { Cancelled } from "../runtime/engine-worker.js";
+import { isOwn } from "../state/state.js";
 import { button } from "../ui/dom.js";
-import { savedRun } from "./saved-run.js";
-import { deleteKept, readKept, VERSION, writeKept } from "./storage.js";
 
-/** @import { Source } from "../widget/state.js" */
-/** @import { Widget } from "../widget/widget.js" */
-
-/**
- * Whether a graph exists nowhere but in this page, so that no address can bring it back.
- * @param {Source | null} source
- */
-export const isOwn = (source) => source?.kind === "file" || source?.kind === "made";
+/** @import { Widget } from "../panels/widget.js" */
+/** @import { Source } from "../state/state.js" */
 
 /** Keeps the user's own graph and its result over a reload, until they say to forget them. */
 export class Memory {
@@ -33,10 +27,10 @@ export class Memory {
     const title = "Remove your network and its result from this browser";
     this.#button = button("Forget my data", () => this.#forget(startAfresh), { class: "quiet", hidden: true, title });
     widget.root.querySelector(".toolbar")?.append(this.#button);
-    widget.store.watch(["source"], () => {
+    widget.watch(["source"], () => {
       this.#due = 0;
     });
-    widget.watch(null, ["source", "latest", "playing", "communityNames", "groups", "attributes"], () => this.#store());
+    widget.watch(["source", "latest", "playing", "communityNames", "groups", "attributes"], () => this.#store());
   }
 
   /** Returns the record, if there is one, and offers to forget it. Storage that is forbidden holds none. */
@@ -48,7 +42,7 @@ export class Memory {
 
   /**
    * Shows a record's graph and result.
-   * @param {import("./storage.js").Kept} record
+   * @param {import("../keep/storage.js").Kept} record
    * @returns {Promise<boolean>} whether it could
    */
   async recall({ version, name, run }) {
@@ -57,17 +51,17 @@ export class Memory {
       return false;
     }
     this.#recalling = true;
-    const opened = await this.#widget.loader.open({ kind: "file", name, bytes: run, choices: { format: "run" } });
+    const opened = await this.#widget.send.open({ kind: "file", name, bytes: run, choices: { format: "run" } });
     this.#recalling = false;
     return opened;
   }
 
   async #store() {
-    const { state, store } = this.#widget;
+    const { state, send } = this.#widget;
     const { source, playing } = state;
     const start = performance.now();
     // A search inside one community must not cost the user the whole network.
-    if (!source || !isOwn(source) || isPart(source)) return;
+    if (!source || !isOwn(source) || source.whole) return;
     if (source === this.#barred || this.#recalling || (playing && start < this.#due)) return;
     try {
       const run = await savedRun(this.#widget, true);
@@ -83,7 +77,8 @@ export class Memory {
       this.#button.hidden = true;
       await deleteKept().catch(() => {});
       const text = "This browser's storage is full or turned off, so a reload will not keep your network";
-      store.set({ note: { ...store.state.note, text: [store.state.note?.text, text].filter(Boolean).join(" ") } });
+      const { note } = this.#widget.state;
+      send.view({ note: { ...note, text: [note?.text, text].filter(Boolean).join(" ") } });
     }
   }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { parsePairs } from "../../src/widget/attributes.js";
-import { History } from "../../src/widget/history.js";
+import { History } from "../../src/state/history.js";
+import { parsePairs } from "../../src/state/pairs.js";
 
 function historyOf(generations, partitionAt) {
   const history = new History();

@@ -1,26 +1,33 @@
 import { Cancelled } from "../runtime/engine-worker.js";
 import { Run } from "../runtime/run.js";
-import { WorkerSlot } from "./worker-slot.js";
+import { WorkerSlot } from "../runtime/worker-slot.js";
 
-/** @import { Widget } from "./widget.js" */
+/** @import { Player } from "./player.js" */
+/** @import { State } from "./state.js" */
+/** @import { Store } from "./store.js" */
 
 /**
  * Looks into any generation of the run on screen. The page keeps no
  * populations, so it replays the run from its seed in a worker of its own,
  * which also leaves the run itself untouched.
  */
-export class Inspector {
-  #widget;
+export class Replay {
+  #store;
+  #player;
   #slot = new WorkerSlot();
   /** @type {Run | null} */
-  #replay = null;
+  #run = null;
   /** @type {Promise<unknown>} */
-  #turn = Promise.resolve();
+  #queue = Promise.resolve();
 
-  /** @param {Widget} widget */
-  constructor(widget) {
-    this.#widget = widget;
-    widget.store.watch(["history"], () => this.free());
+  /**
+   * @param {Store<State>} store
+   * @param {Player} player
+   */
+  constructor(store, player) {
+    this.#store = store;
+    this.#player = player;
+    store.watch(["history"], () => this.free());
   }
 
   /**
@@ -30,8 +37,8 @@ export class Inspector {
    * @returns {Promise<any>} fails with Cancelled if another run has begun
    */
   ask(operation, args) {
-    const generation = this.#widget.store.state.frame?.generation ?? 0;
-    const live = this.#widget.player.feed?.workerAt(generation);
+    const generation = this.#store.state.frame?.generation ?? 0;
+    const live = this.#player.workerAt(generation);
     if (live) return this.#inTurn(live.call(operation, args), (answer) => answer);
     return this.#inTurn(null, async () => (await this.#replayTo(generation)).worker.call(operation, args));
   }
@@ -50,8 +57,8 @@ export class Inspector {
   }
 
   free() {
-    this.#replay?.close();
-    this.#replay = null;
+    this.#run?.close();
+    this.#run = null;
     this.#slot.free();
   }
 
@@ -61,26 +68,26 @@ export class Inspector {
    * @param {(value: any) => Promise<T>} task
    */
   #inTurn(started, task) {
-    const { history } = this.#widget.store.state;
+    const { signal } = this.#player;
     /** @type {<V>(value: V) => V} */
     const current = (value) => {
-      if (history !== this.#widget.store.state.history) throw new Cancelled("another run has begun");
+      signal.throwIfAborted();
       return value;
     };
-    const outcome = (started ?? this.#turn).then(current).then(task).then(current);
-    if (!started) this.#turn = outcome.catch(() => {});
+    const outcome = (started ?? this.#queue).then(current).then(task).then(current);
+    if (!started) this.#queue = outcome.catch(() => {});
     return outcome;
   }
 
   /** @param {number} generation */
   async #replayTo(generation) {
-    const { network, settings } = this.#widget.store.state;
+    const { network, settings } = this.#store.state;
     if (!network) throw new Cancelled("there is no run");
     const worker = this.#slot.worker;
-    let replay = this.#replay;
+    let replay = this.#run;
     if (replay?.worker !== worker || !replay.last || replay.last.generation > generation) {
       replay = new Run(worker, network, { ...settings, time: 0, generations: 1e9, threads: 1 });
-      this.#replay = replay;
+      this.#run = replay;
     }
     await replay.seek(generation);
     return replay;

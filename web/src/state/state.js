@@ -1,4 +1,5 @@
 import { History } from "./history.js";
+import { controlNames } from "./names.js";
 
 /** @import { Catalog, Frame, Network, Result, Sample, Settings } from "../types.js" */
 /** @import { Choices, Reading, Refusal } from "../runtime/read.js" */
@@ -13,6 +14,15 @@ import { History } from "./history.js";
  * @property {Sample} [sample]
  * @property {Uint8Array} [bytes] The file, to read again with other choices.
  * @property {Choices} [choices] How it was read.
+ * @property {Whole} [whole] Where the graph is one community of another, which is waiting behind it.
+ */
+
+/**
+ * @typedef {object} Whole A graph as it was left for a search inside one of its communities.
+ * @property {Network} network
+ * @property {Source} source
+ * @property {Partial<State>} state
+ * @property {Result} [result]
  */
 
 /**
@@ -23,16 +33,22 @@ import { History } from "./history.js";
 
 /**
  * @typedef {object} State
+ * @property {"hosted" | "embed" | null} page Set where the element has a page of its own.
+ * @property {boolean} awake Whether it may download and start workers.
+ * @property {Record<string, string | undefined>} given The attributes or a link's parameters, as they were written.
+ * @property {boolean} pending Whether given names a graph that has yet to be opened. Play and Step wait for it.
  * @property {Catalog | null} catalog
  * @property {Source | null} source
  * @property {Network | null} network
  * @property {Network["attributes"]} attributes The one part of network that may change; set both together.
  * @property {Reading | null} reading How source was read.
  * @property {{ source: Source, refusal: Refusal } | null} refused The last file, if it was refused.
- * @property {Settings} settings Checked, and with a method once there is a graph.
+ * @property {Record<string, unknown>} wanted The settings that were asked for. With no method, the graph decides.
+ * @property {Settings} settings Those of the run: wanted, checked, and with a method.
  * @property {Speed | null} speed null until one is chosen.
  * @property {boolean} playing
- * @property {Result | null} outline The run's result without its partition; see Widget.result.
+ * @property {boolean} eager Whether a new run plays at once. It outlasts the end of a run, but not Pause.
+ * @property {Result | null} outline The run's result without its partition; see Model.result.
  * @property {Frame | null} frame The generation on screen.
  * @property {Frame | null} latest The furthest generation reached; frame is before it while scrubbing.
  * @property {History} history Grows in place as latest moves on.
@@ -42,8 +58,8 @@ import { History } from "./history.js";
  * @property {Partial<Pane>} emphasis Laid over frame's pane: focus, marked, another membership.
  * @property {Map<number, string>} communityNames By node: the name of the community that holds it.
  * @property {[string, string][] | null} groups Known groups, as pairs of node and group.
- * @property {string | null} truth The attribute of that name: where to take groups from.
- * @property {{ of: Int32Array, values: Record<string, number> } | null} scores Of a frame's best, against groups.
+ * @property {{ of: Int32Array, values?: Record<string, number> } | null} scores Of a frame's best, against groups;
+ *   without values if scoring failed.
  * @property {number} hovered A node, or -1.
  * @property {number} selected A node, or -1.
  * @property {string[]} colours Of each community in the stage's first pane.
@@ -54,6 +70,11 @@ import { History } from "./history.js";
  * @property {{ label: string, fraction?: number } | null} busy
  * @property {Notice | null} error
  * @property {Notice | null} note
+ */
+
+/**
+ * @typedef {Pick<State, "speed" | "overlay" | "emphasis" | "hovered" | "selected" | "colours" | "themeChanges" |
+ *   "tab" | "visible" | "error" | "note">} View What changes how a run is shown, and never the run.
  */
 
 /** Returns the part of the state that a new run starts from. */
@@ -71,15 +92,23 @@ export function noGraph() {
 export function initialState() {
   const shown = {
     themeChanges: 0,
-    controls: new Set(),
+    controls: new Set(controlNames),
     tab: "search",
     visible: new Set(),
     busy: null,
     error: null,
     note: null,
   };
-  return { ...noGraph(), ...shown, catalog: null, settings: {}, speed: null, playing: false, tween: 0, truth: null };
+  const asked = { page: null, awake: false, given: {}, pending: true, wanted: {} };
+  const run = { settings: {}, speed: null, playing: false, eager: false, tween: 0 };
+  return { ...noGraph(), ...asked, ...run, ...shown, catalog: null };
 }
+
+/**
+ * Whether a graph exists nowhere but in this page, so that no address can bring it back.
+ * @param {Source | null} source
+ */
+export const isOwn = (source) => source?.kind === "file" || source?.kind === "made";
 
 /**
  * Returns the user's name for each community of a partition that has one.

@@ -1,11 +1,14 @@
 import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
+import { Latest } from "../runtime/latest.js";
+import { WorkerSlot } from "../runtime/worker-slot.js";
+import { fail } from "./fail.js";
 import { Feed } from "./feed.js";
 import { Pace, usualSpeed } from "./pace.js";
 import { noRun } from "./state.js";
-import { WorkerSlot } from "./worker-slot.js";
 
 /** @import { Frame, Result } from "../types.js" */
-/** @import { Widget } from "./widget.js" */
+/** @import { State } from "./state.js" */
+/** @import { Store } from "./store.js" */
 
 const STEP_TWEEN = 600;
 
@@ -15,39 +18,61 @@ const STEP_TWEEN = 600;
  * fetches and shows frames for as long as any are wanted.
  */
 export class Player {
-  /** Whether a new run plays at once. It outlasts the end of a run, but not Pause. */
-  eager = false;
-  slot = new WorkerSlot();
-  /** @type {Feed | null} */
-  feed = null;
-  #widget;
   #store;
+  #slot = new WorkerSlot();
+  #runs = new Latest();
+  /** @type {Feed | null} */
+  #feed = null;
   /** @type {Feed | null} The feed that the loop is running for. */
   #looping = null;
   #pace = new Pace();
   #stepsOwed = 0;
   #resting = false;
-  #held = false;
   /** @type {"unasked" | "asking" | "cleared"} Whether the run may start, as far as its length goes. */
   #review = "unasked";
   #wake = () => {};
 
-  /** @param {Widget} widget */
-  constructor(widget) {
-    this.#widget = widget;
-    this.#store = widget.store;
-    this.#store.watch(["speed"], () => this.#wake());
+  /** @param {Store<State>} store */
+  constructor(store) {
+    this.#store = store;
+    store.watch(["speed"], () => this.#wake());
+    store.watch(["pending"], () => this.#loop());
+  }
+
+  /** The run's, which aborts when the run is dropped. */
+  get signal() {
+    return this.#runs.signal;
+  }
+
+  /** Whether there is a run, or a finished one's result. */
+  get begun() {
+    return Boolean(this.#feed ?? this.#store.state.frame);
+  }
+
+  /**
+   * Returns the run's worker, if it is at rest at that generation.
+   * @param {number} generation
+   */
+  workerAt(generation) {
+    return this.#feed?.workerAt(generation) ?? null;
+  }
+
+  /** Frees the run's workers. If it goes on, it is first replayed from its seed. */
+  free() {
+    this.#feed?.close();
+    this.#slot.free();
   }
 
   /** Drops the run and all that it has shown. */
   stop() {
-    this.feed?.close();
-    this.feed = null;
-    this.slot.abandon();
+    this.#runs.next();
+    this.#feed?.close();
+    this.#feed = null;
+    this.#slot.abandon();
     this.#wake();
     if (this.#review === "asking") this.#store.set({ note: null });
     this.#review = "unasked";
-    this.#store.set({ ...noRun(), playing: this.eager });
+    this.#store.set({ ...noRun(), playing: this.#store.state.eager });
   }
 
   /** Begins the run anew, at generation 0. */
@@ -55,7 +80,7 @@ export class Player {
     this.stop();
     const { network, settings } = this.#store.state;
     if (!network) return;
-    this.feed = new Feed(network, settings);
+    this.#feed = new Feed(network, settings);
     this.#pace = new Pace();
     this.#loop();
   }
@@ -76,31 +101,31 @@ export class Player {
   }
 
   play() {
-    this.eager = true;
+    this.#store.set({ eager: true });
     this.#stepsOwed = 0;
-    const { frame } = this.#store.state;
-    if (frame?.done && !this.#held) return this.begin();
+    const { frame, pending } = this.#store.state;
+    if (frame?.done && !pending) return this.begin();
     this.#store.set({ playing: !frame?.done });
     this.#loop();
   }
 
   pause() {
-    this.eager = false;
-    this.#store.set({ playing: false });
+    this.#store.set({ eager: false, playing: false });
   }
 
   step() {
     this.pause();
-    if (this.#store.state.frame?.done && !this.#held) return;
+    const { frame, pending } = this.#store.state;
+    if (frame?.done && !pending) return;
     this.#stepsOwed++;
     this.#wake();
     this.#loop();
   }
 
   reset() {
-    this.eager = false;
+    this.#store.set({ eager: false });
     this.#stepsOwed = 0;
-    if (this.feed || this.#store.state.frame) this.begin();
+    if (this.begun) this.begin();
     else this.pause();
   }
 
@@ -121,47 +146,40 @@ export class Player {
     this.#loop();
   }
 
-  /** Keeps the run as it is while another graph is on its way; Play and Step are then meant for that one. */
-  hold() {
-    this.#held = true;
-  }
-
-  release() {
-    this.#held = false;
-    this.#loop();
-  }
-
   #wantsFrame() {
-    const { frame, playing } = this.#store.state;
-    return !this.#resting && !this.#held && !frame?.done && (!frame || playing || this.#stepsOwed > 0);
+    const { frame, playing, pending } = this.#store.state;
+    return !this.#resting && !pending && !frame?.done && (!frame || playing || this.#stepsOwed > 0);
   }
 
   async #loop() {
-    const feed = this.feed;
+    const [feed, signal] = [this.#feed, this.signal];
     if (!feed || this.#looping === feed) return;
     this.#looping = feed;
     try {
-      while (feed === this.feed && this.#wantsFrame()) {
+      while (!signal.aborted && this.#wantsFrame()) {
         const { frame, latest, playing, speed } = this.#store.state;
         const pace = speed ?? usualSpeed(feed.network);
         const hurried = playing && pace === "max";
         if (this.#review !== "cleared") {
-          if (!(await this.#mayStart(feed))) break;
-        } else if (frame === latest && !feed.queue.length) await feed.fetch(this.slot.worker, hurried ? 2000 : 1);
+          if (!(await this.#mayStart(feed, signal))) break;
+        } else if (frame === latest && !feed.queue.length) await feed.fetch(this.#slot.worker, hurried ? 2000 : 1);
         else await this.#show(this.#takeFrame(feed, hurried), pace);
       }
     } catch (error) {
-      if (feed === this.feed && !(error instanceof Cancelled)) this.#fail(/** @type {Error} */ (error));
+      if (!signal.aborted && !(error instanceof Cancelled)) this.#fail(/** @type {Error} */ (error));
     }
     if (this.#looping === feed) this.#looping = null;
   }
 
-  /** @param {Feed} feed */
-  async #mayStart(feed) {
-    const worker = this.slot.worker;
+  /**
+   * @param {Feed} feed
+   * @param {AbortSignal} signal
+   */
+  async #mayStart(feed, signal) {
+    const { worker } = this.#slot;
     await worker.open(feed.network);
     const { warning } = await worker.call("review", { settings: feed.settings });
-    if (feed !== this.feed) return false;
+    signal.throwIfAborted();
     this.#review = warning ? "asking" : "cleared";
     if (!warning) return true;
     const run = () => {
@@ -210,8 +228,8 @@ export class Player {
   #fail(error) {
     this.#stepsOwed = 0;
     this.#store.set({ playing: false });
-    if (!(error instanceof WorkerDied)) return this.#widget.fail(error);
+    if (!(error instanceof WorkerDied)) return fail(this.#store, error);
     const kept = this.#store.state.latest ? "The graph and the best result so far are kept." : "The graph is kept.";
-    this.#widget.fail(new Error(`${error.message} ${kept}`), [{ label: "Continue", run: () => this.play() }]);
+    fail(this.#store, `${error.message} ${kept}`, [{ label: "Continue", run: () => this.play() }]);
   }
 }

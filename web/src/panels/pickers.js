@@ -9,13 +9,12 @@ import { count } from "../ui/text.js";
  * @param {Widget} widget
  */
 export function mountGraphPickers(widget) {
-  const { store, loader } = widget;
   const select = h("select", { "aria-label": "Network", name: "sample" });
   select.onchange = () => {
-    const sample = store.state.catalog?.samples.find(({ name }) => name === select.value);
-    if (sample) loader.openSample(sample, true);
+    const sample = widget.state.catalog?.samples.find(({ name }) => name === select.value);
+    if (sample) widget.send.openSample(sample);
   };
-  store.watch(["catalog", "source", "error"], ({ catalog, source }) => {
+  widget.watch(["catalog", "source", "error"], ({ catalog, source }) => {
     const samples = (catalog?.samples ?? []).map(({ name, title, nodes }) =>
       h("option", { value: name }, `${title} (${count(nodes, "node")})`),
     );
@@ -25,7 +24,7 @@ export function mountGraphPickers(widget) {
 
   const input = h("input", { type: "file", class: "unseen" });
   input.onchange = () => {
-    if (input.files?.[0]) loader.openFile(input.files[0]);
+    if (input.files?.[0]) widget.send.openFile(input.files[0]);
     input.value = "";
   };
   const upward = icon("M10 13V3M6 7l4-4 4 4M4 13v4h12v-4");
@@ -42,7 +41,7 @@ function askForText(widget) {
   const submit = () => {
     drafts.set(widget, text.value);
     dialog.close();
-    widget.loader.openFile(text.value);
+    widget.send.openFile(text.value);
   };
   const go = button("Find communities", submit, { class: "primary" });
   const dialog = widget.dialog("Paste a network", h("p", { class: "muted" }, help), text, h("div", {}, go));
@@ -58,23 +57,23 @@ const drafts = new WeakMap();
  * @param {HTMLElement} target
  * @param {() => boolean} isOpen whether drops are taken at present
  */
-export function acceptDrops({ root, loader }, target, isOpen) {
+export function acceptDrops({ root, send }, target, isOpen) {
   for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
     target.addEventListener(type, (event) => {
       if (!isOpen() || event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       root.classList.toggle("dropping", type === "dragover");
-      if (type === "drop" && event.dataTransfer.files[0]) loader.openFile(event.dataTransfer.files[0]);
+      if (type === "drop" && event.dataTransfer.files[0]) send.openFile(event.dataTransfer.files[0]);
     });
   }
 }
 
 /** @param {Widget} widget */
-export function mountMethodPicker({ store, configurer, fail }) {
+export function mountMethodPicker(widget) {
   const select = h("select", { "aria-label": "Method", name: "method" });
-  select.onchange = () => configurer.propose({ method: select.value, options: {} }).catch(fail);
-  store.watch(["catalog"], ({ catalog }) => fill(select, methodChoices(catalog?.methods ?? [])));
-  store.watch(["catalog", "settings"], ({ settings }) => {
+  select.onchange = () => widget.send.changeSettings({ method: select.value, options: {} });
+  widget.watch(["catalog"], ({ catalog }) => fill(select, methodChoices(catalog?.methods ?? [])));
+  widget.watch(["catalog", "settings"], ({ settings }) => {
     select.value = settings.method ?? "memetic";
   });
   return select;

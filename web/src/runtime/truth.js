@@ -1,8 +1,8 @@
-import { fileOf } from "../runtime/input.js";
-import { readGroups } from "../runtime/read.js";
+import { fileOf } from "./input.js";
+import { readGroups } from "./read.js";
 
-/** @import { EngineWorker } from "../runtime/engine-worker.js" */
-/** @import { FileInput } from "../runtime/input.js" */
+/** @import { EngineWorker } from "./engine-worker.js" */
+/** @import { FileInput } from "./input.js" */
 /** @import { Network } from "../types.js" */
 
 /**

@@ -6,22 +6,29 @@ import * as genome from "../panels/genome.js";
 import * as groups from "../panels/groups.js";
 import * as imports from "../panels/import.js";
 import * as node from "../panels/node.js";
+import { mountNotices, mountProgress } from "../panels/notices.js";
+import { mountGraphPickers, mountMethodPicker } from "../panels/pickers.js";
 import * as population from "../panels/population.js";
+import { mountChart } from "../panels/progress-chart.js";
 import * as race from "../panels/race.js";
+import { mountSettings } from "../panels/settings.js";
 import * as share from "../panels/share.js";
+import { mountTabs } from "../panels/tabs.js";
+import {
+  mountAnnouncer,
+  mountButtons,
+  mountLegend,
+  mountSpeed,
+  mountStats,
+  mountTimeline,
+} from "../panels/transport.js";
 import { stageCss } from "../stage/stage.js";
 import controlsCss from "../ui/controls.css";
 import { button, fill, h, icon } from "../ui/dom.js";
 import tokensCss from "../ui/tokens.css";
-import { mountNotices, mountProgress } from "./notices.js";
-import { mountGraphPickers, mountMethodPicker } from "./pickers.js";
-import { mountChart } from "./progress-chart.js";
-import { mountSettings } from "./settings.js";
 import shellCss from "./shell.css";
-import { mountTabs } from "./tabs.js";
-import { mountAnnouncer, mountButtons, mountLegend, mountSpeed, mountStats, mountTimeline } from "./transport.js";
 
-/** @import { Widget } from "./widget.js" */
+/** @import { Widget } from "../panels/widget.js" */
 
 const panels = [communities, explain, exports, generate, genome, groups, imports, node, population, race, share];
 
@@ -93,8 +100,7 @@ export function mountShell(widget) {
     tab("export", "Export", { export: exports.mount(widget) }),
   ]);
   fill(widget.root, toolbar, mountNotices(widget), h("div", { class: "body" }, main, side), mountAnnouncer(widget));
-  widget.store.watch(["controls"], ({ controls }) => {
+  widget.watch(["controls"], ({ controls }) => {
     for (const [control, box] of parts) box.hidden = !controls.has(control);
   });
-  return parts.map(([control]) => control);
 }

@@ -10,12 +10,11 @@ import { optionField } from "../ui/fields.js";
  */
 export function mountSettings(widget) {
   const [about, fields] = [h("div", { class: "stack tight" }), h("div", { class: "stack" })];
-  /** @param {Record<string, unknown>} changes */
-  const propose = (changes) => widget.configurer.propose(changes).catch(widget.fail);
+  const change = widget.send.changeSettings;
   /** @type {Method | undefined} */
   let built;
 
-  widget.watch("settings", ["catalog", "settings"], ({ catalog, settings }) => {
+  widget.watchVisible("settings", ["catalog", "settings"], ({ catalog, settings }) => {
     const method = catalog?.methods.find(({ name }) => name === settings.method);
     if (!catalog || !method) return;
     if (method !== built) {
@@ -25,11 +24,11 @@ export function mountSettings(widget) {
       const shared = catalog.shared
         .filter(({ name }) => name !== "resolution" && (name !== "threads" || method.parallel))
         .map((option) =>
-          optionField(option, undefined, (value) => propose({ [option.name]: value }), unset(method)[option.name]),
+          optionField(option, undefined, (value) => change({ [option.name]: value }), unset(method)[option.name]),
         );
       const own = method.options.map((option) =>
         optionField(option, undefined, (value) =>
-          propose({ method: method.name, options: { ...widget.state.settings.options, [option.name]: value } }),
+          change({ method: method.name, options: { ...widget.state.settings.options, [option.name]: value } }),
         ),
       );
       fill(fields, shared, own);
@@ -37,7 +36,7 @@ export function mountSettings(widget) {
     showValues(fields, method, settings);
   });
   const form = h("details", {}, h("summary", {}, "Seed, limits and options"), fields);
-  return h("div", { class: "stack" }, about, mountResolution(widget, propose), form);
+  return h("div", { class: "stack" }, about, mountResolution(widget), form);
 }
 
 /**
@@ -70,11 +69,8 @@ function showValues(fields, method, { options, ...shared }) {
 
 const RESOLUTIONS = [0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6, 10];
 
-/**
- * @param {Widget} widget
- * @param {(changes: Record<string, unknown>) => void} propose
- */
-function mountResolution(widget, propose) {
+/** @param {Widget} widget */
+function mountResolution(widget) {
   const [id, helpId] = [uniqueId(), uniqueId()];
   const slider = h("input", { id, type: "range", min: 0, max: RESOLUTIONS.length - 1, "aria-describedby": helpId });
   const exact = h("input", { name: "resolution", inputmode: "decimal", "aria-label": "Exact value of γ" });
@@ -82,8 +78,9 @@ function mountResolution(widget, propose) {
   slider.oninput = () => {
     exact.value = slider.ariaValueText = String(RESOLUTIONS[slider.valueAsNumber]);
   };
-  slider.onchange = exact.onchange = () => propose({ resolution: exact.value.trim().replace(",", ".") || undefined });
-  widget.watch("settings", ["catalog", "settings"], ({ catalog, settings: { resolution = 1, method } }) => {
+  slider.onchange = exact.onchange = () =>
+    widget.send.changeSettings({ resolution: exact.value.trim().replace(",", ".") || undefined });
+  widget.watchVisible("settings", ["catalog", "settings"], ({ catalog, settings: { resolution = 1, method } }) => {
     exact.value = slider.ariaValueText = String(resolution);
     slider.value = String(RESOLUTIONS.findLastIndex((each) => each <= resolution));
     help.textContent = catalog?.methods.find(({ name }) => name === method)?.ignoresResolution

@@ -1,19 +1,19 @@
+import { speeds, usualSpeed } from "../state/pace.js";
 import { button, h, icon } from "../ui/dom.js";
 import { segments } from "../ui/fields.js";
 import { count, fixed } from "../ui/text.js";
-import { speeds, usualSpeed } from "./pace.js";
 
 /** @import { Widget } from "./widget.js" */
 
 /** @param {Widget} widget */
-export function mountButtons({ player, store }) {
+export function mountButtons(widget) {
   const buttons = {
-    play: button([icon("M6 4l10 6-10 6z"), "Play"], () => player.play()),
-    pause: button([icon("M7 4v12M13 4v12"), "Pause"], () => player.pause()),
-    step: button([icon("M5 4l8 6-8 6zM16 4v12"), "Step"], () => player.step(), { title: "One generation" }),
-    reset: button([icon("M4.5 8a6 6 0 1 1 0 4.5M4 3.5V8h4.5"), "Reset"], () => player.reset()),
+    play: button([icon("M6 4l10 6-10 6z"), "Play"], () => widget.send.play()),
+    pause: button([icon("M7 4v12M13 4v12"), "Pause"], () => widget.send.pause()),
+    step: button([icon("M5 4l8 6-8 6zM16 4v12"), "Step"], () => widget.send.step(), { title: "One generation" }),
+    reset: button([icon("M4.5 8a6 6 0 1 1 0 4.5M4 3.5V8h4.5"), "Reset"], () => widget.send.reset()),
   };
-  store.watch(["playing"], ({ playing }) => {
+  widget.watch(["playing"], ({ playing }) => {
     buttons.play.className = playing ? "" : "primary";
     buttons.pause.className = playing ? "primary" : "";
   });
@@ -21,9 +21,9 @@ export function mountButtons({ player, store }) {
 }
 
 /** @param {Widget} widget */
-export function mountSpeed({ store }) {
-  const { element, select } = segments("Speed", speeds, (speed) => store.set({ speed }));
-  store.watch(["speed", "network"], ({ speed, network }) => select(speed ?? usualSpeed(network)));
+export function mountSpeed(widget) {
+  const { element, select } = segments("Speed", speeds, (speed) => widget.send.view({ speed }));
+  widget.watch(["speed", "network"], ({ speed, network }) => select(speed ?? usualSpeed(network)));
   return element;
 }
 
@@ -33,8 +33,8 @@ export function mountSpeed({ store }) {
  */
 export function mountTimeline(widget) {
   const slider = h("input", { type: "range", class: "timeline", "aria-label": "Timeline", min: 0, max: 0 });
-  slider.oninput = () => widget.player.scrub(widget.state.history.frames[slider.valueAsNumber]?.generation ?? 0);
-  widget.watch("timeline", ["frame", "latest"], ({ frame, latest, history }) => {
+  slider.oninput = () => widget.send.scrub(widget.state.history.frames[slider.valueAsNumber]?.generation ?? 0);
+  widget.watchVisible("timeline", ["frame", "latest"], ({ frame, latest, history }) => {
     const generation = frame?.generation ?? 0;
     slider.max = String(Math.max(0, history.frames.length - 1));
     slider.value = String(history.frames.indexOf(history.at(generation)));
@@ -44,7 +44,7 @@ export function mountTimeline(widget) {
 }
 
 /** @param {Widget} widget */
-export function mountStats({ store }) {
+export function mountStats(widget) {
   // An output announces each change by default, which would drown a screen reader.
   const stat = (/** @type {string} */ name, /** @type {string} */ label) => {
     const output = h("output", { name, "aria-live": "off", "aria-label": label });
@@ -57,8 +57,8 @@ export function mountStats({ store }) {
     stat("nmi", "NMI"),
   ];
   stats[3].box.title = "Agreement with the known groups, from 0 to 1";
-  store.watch(["frame", "scores"], ({ frame, scores }) => {
-    const nmi = scores?.values.nmi;
+  widget.watch(["frame", "scores"], ({ frame, scores }) => {
+    const nmi = scores?.values?.nmi;
     const values = frame && [fixed(frame.modularity), frame.communities, frame.generation, fixed(nmi ?? 0, 3)];
     for (const [i, { output }] of stats.entries()) output.value = String(values?.[i] ?? "–");
     stats[3].box.hidden = nmi === undefined;
@@ -66,7 +66,7 @@ export function mountStats({ store }) {
   const boxes = stats.map(({ box }) => box);
   const element = h("div", { class: "stats" }, boxes);
   // While the picture is not the run's own, its title has the figures that matter.
-  store.watch(["overlay"], ({ overlay }) => element.classList.toggle("aside", overlay !== null));
+  widget.watch(["overlay"], ({ overlay }) => element.classList.toggle("aside", overlay !== null));
   return element;
 }
 
@@ -74,9 +74,9 @@ export function mountStats({ store }) {
  * Tells a screen reader when the search starts, pauses and ends.
  * @param {Widget} widget
  */
-export function mountAnnouncer({ store }) {
+export function mountAnnouncer(widget) {
   const status = h("p", { class: "unseen", role: "status" });
-  store.watch(["playing", "frame"], ({ playing, frame }) => {
+  widget.watch(["playing", "frame"], ({ playing, frame }) => {
     let text = "";
     if (playing) text = "Searching.";
     else if (frame) {
@@ -92,9 +92,9 @@ export function mountAnnouncer({ store }) {
  * The sentence that tells a newcomer what the picture means.
  * @param {Widget} widget
  */
-export function mountLegend({ store }) {
+export function mountLegend(widget) {
   const legend = h("p", { class: "legend" });
-  store.watch(["frame", "overlay", "emphasis"], ({ frame, overlay, emphasis }) => {
+  widget.watch(["frame", "overlay", "emphasis"], ({ frame, overlay, emphasis }) => {
     let text = "Each dot is a node and each colour a community: nodes linked more among themselves than to the rest.";
     if (overlay?.legend) text = overlay.legend;
     else if (!overlay && emphasis.membership) text = "Each colour is a known group.";

@@ -1,6 +1,6 @@
 import { Stage } from "../stage/stage.js";
+import { namesOf } from "../state/state.js";
 import { h } from "../ui/dom.js";
-import { namesOf } from "./state.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Widget } from "./widget.js" */
@@ -22,21 +22,22 @@ export class Canvas {
   /** @param {Widget} widget */
   constructor(widget) {
     this.#widget = widget;
-    widget.store.watch(["network", "frame", "overlay", "emphasis", "communityNames"], () => this.#draw());
-    widget.store.watch(["hovered", "selected"], ({ hovered, selected }) => {
+    widget.watch(["network", "frame", "overlay", "emphasis", "communityNames"], () => this.#draw());
+    widget.watch(["hovered", "selected"], ({ hovered, selected }) => {
       this.stage?.highlight(hovered >= 0 ? hovered : selected);
     });
   }
 
   /** Makes the stage, unless there is one. */
   open() {
-    const { store, element, fail } = this.#widget;
+    const widget = this.#widget;
     this.stage ??= new Stage(this.element, {
-      wheelZooms: element.getAttribute("page") === "hosted",
-      onHover: (hovered) => store.set({ hovered }),
-      onSelect: (selected) => store.set({ selected }),
-      onError: fail,
-      onTheme: () => store.set({ colours: this.stage?.colours() ?? [], themeChanges: store.state.themeChanges + 1 }),
+      wheelZooms: widget.state.page === "hosted",
+      onHover: (hovered) => widget.send.view({ hovered }),
+      onSelect: (selected) => widget.send.view({ selected }),
+      onError: widget.fail,
+      onTheme: () =>
+        widget.send.view({ colours: this.stage?.colours() ?? [], themeChanges: widget.state.themeChanges + 1 }),
     });
     this.#draw();
   }
@@ -48,8 +49,8 @@ export class Canvas {
 
   #draw() {
     const { stage } = this;
-    const { store } = this.#widget;
-    const { network, frame, latest, overlay, emphasis, communityNames, tween } = store.state;
+    const widget = this.#widget;
+    const { network, frame, latest, overlay, emphasis, communityNames, tween } = widget.state;
     clearTimeout(this.#timer);
     if (!stage || !network) return;
     if (network !== this.#network) stage.setNetwork(network);
@@ -65,6 +66,6 @@ export class Canvas {
       this.#timer = setTimeout(() => this.stage?.show([{ membership }], { duration: 0, arrange: false }), PATIENCE);
       return;
     }
-    store.set({ colours: stage.colours() });
+    widget.send.view({ colours: stage.colours() });
   }
 }

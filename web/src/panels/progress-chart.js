@@ -13,9 +13,9 @@ export function mountChart(widget) {
     { label: "Mean", colour: "var(--warm)", width: 1.5 },
     { label: "Best", colour: "var(--accent)" },
   ];
-  const onPick = (/** @type {number} */ x) => widget.player.scrub(Math.round(x));
+  const onPick = (/** @type {number} */ x) => widget.send.scrub(Math.round(x));
   const chart = new Chart("Best, mean and worst modularity by generation", lines, { x: "Generation", onPick });
-  widget.watch("chart", ["latest", "history", "themeChanges"], ({ history: { points } }) => {
+  widget.watchVisible("chart", ["latest", "history", "themeChanges"], ({ history: { points } }) => {
     const column = (/** @type {"generation" | "best" | "mean" | "worst"} */ name) => points.map((point) => point[name]);
     chart.setData([column("generation"), column("worst"), column("mean"), column("best")]);
   });

@@ -1,0 +1,78 @@
+// What the element does on a page of its own: it follows the address and, on the hosted page, survives a reload.
+
+import { formatLink, givenOf, parseLink, runParameters } from "../keep/link.js";
+import { Latest } from "../runtime/latest.js";
+import { graphNames, settingNames } from "../state/names.js";
+import { isOwn } from "../state/state.js";
+import { Memory } from "./memory.js";
+
+/** @import { Widget } from "../panels/widget.js" */
+
+/** The parameters that say how the element looks, whatever it shows. */
+const looks = ["controls", "theme"];
+
+/**
+ * @param {Widget} widget
+ * @param {HTMLElement} element
+ */
+export function keepPage(widget, element) {
+  const { send } = widget;
+  const memory = widget.state.page === "hosted" ? new Memory(widget, followAnew) : null;
+  const expectLink = memory && mirrorInAddress(widget);
+  const links = new Latest();
+
+  async function follow() {
+    const signal = links.next();
+    const { values, problem } = parseLink(location.hash);
+    expectLink?.();
+    if (problem) widget.fail(problem);
+    send.setParameters(Object.fromEntries(values));
+    // Style sheets select by this attribute.
+    if (values.has("theme")) element.setAttribute("theme", values.get("theme") ?? "");
+    const finding = memory?.find();
+    if (graphNames.some((name) => values.get(name))) return;
+    // A link that says nothing of a run is a visit: it brings back the user's graph, or else plays the first sample.
+    const visit = !settingNames.some((name) => values.has(name));
+    const record = visit && (await finding);
+    if (signal.aborted || (record && (await memory?.recall(record)))) return;
+    // While storage was read, the user may have opened another link or a file.
+    if (signal.aborted || widget.state.network || (record && !widget.state.error)) return;
+    send.setParameters({ sample: "karate", ...(visit && { autoplay: "" }) });
+  }
+
+  function followAnew() {
+    element.removeAttribute("theme");
+    send.clearParameters();
+    follow();
+  }
+
+  addEventListener("hashchange", followAnew);
+  follow();
+}
+
+/**
+ * Writes the user's changes into the address, so that a reload or a bookmark has them. Their own graph never goes
+ * there, since the browser's history is not ours to forget.
+ * @param {Widget} widget
+ * @returns {() => void} says that the next run is the address's own, so that a link stays as it was written
+ */
+function mirrorInAddress(widget) {
+  /** @type {string | null} */
+  let shown = null;
+  widget.watch(["source", "outline", "speed"], (state) => {
+    const { source, outline, eager } = state;
+    const own = isOwn(source);
+    if (!source || (own ? source.whole : !outline)) return;
+    const graph = source.kind === "inline" ? givenOf(state, ["graph"]) : [];
+    const values = new Map([...(own ? [] : [...runParameters(state), ...graph]), ...givenOf(state, looks)]);
+    const link = formatLink(values);
+    if (link !== shown && (own || shown !== null)) {
+      const hash = values.size ? link + (eager && !own ? "&autoplay" : "") : "";
+      history.replaceState(null, "", location.href.split("#")[0] + hash);
+    }
+    shown = link;
+  });
+  return () => {
+    shown = null;
+  };
+}

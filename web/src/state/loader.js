@@ -1,0 +1,165 @@
+import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
+import { fileOf, sampleFile } from "../runtime/input.js";
+import { Latest } from "../runtime/latest.js";
+import { readNetwork } from "../runtime/read.js";
+import { WorkerSlot } from "../runtime/worker-slot.js";
+import { fail } from "./fail.js";
+import { noGraph } from "./state.js";
+
+/** @import { Refusal } from "../runtime/read.js" */
+/** @import { Network, Result, Sample } from "../types.js" */
+/** @import { Player } from "./player.js" */
+/** @import { SettingsChecker } from "./settings.js" */
+/** @import { Source, State } from "./state.js" */
+/** @import { Store } from "./store.js" */
+
+/**
+ * @typedef {object} Opening
+ * @property {() => Promise<Uint8Array>} [fetch] Gets the bytes that the source lacks.
+ * @property {boolean} [play] Whether the run starts at once.
+ * @property {AbortSignal} [signal] That of a load that has begun, and that this is the rest of.
+ */
+
+/** A file over this size is read in a worker of its own, whose end gives the memory back. */
+const LARGE_BYTES = 200_000;
+
+/** Brings graphs in. The last one asked for wins, and the one on screen stays until then. */
+export class Loader {
+  #store;
+  #slot;
+  #player;
+  #settings;
+  #reader = new WorkerSlot();
+  #loads = new Latest();
+
+  /**
+   * @param {Store<State>} store
+   * @param {WorkerSlot} slot
+   * @param {Player} player
+   * @param {SettingsChecker} settings
+   */
+  constructor(store, slot, player, settings) {
+    this.#store = store;
+    this.#slot = slot;
+    this.#player = player;
+    this.#settings = settings;
+  }
+
+  /** Abandons the load in hand, and returns the signal of the next. */
+  begin() {
+    this.#reader.free();
+    this.#store.set({ busy: null });
+    return this.#loads.next();
+  }
+
+  /**
+   * Waits for the engine, and returns its tables.
+   * @param {AbortSignal} signal
+   */
+  async catalog(signal) {
+    const store = this.#store;
+    if (store.state.catalog) return store.state.catalog;
+    store.set({ busy: { label: "Loading the search engine" } });
+    /** @type {import("../types.js").Catalog} */
+    const catalog = await this.#slot.worker.call("catalog").finally(() => signal.aborted || store.set({ busy: null }));
+    signal.throwIfAborted();
+    store.set({ catalog });
+    return catalog;
+  }
+
+  /**
+   * Opens the user's own file, and plays.
+   * @param {Blob | string} file
+   */
+  openFile(file) {
+    const name = file instanceof File ? file.name : "pasted text";
+    return this.open({ kind: "file", name }, { fetch: async () => (await fileOf(file)).bytes, play: true });
+  }
+
+  /**
+   * @param {Sample} sample
+   * @param {Opening} [how]
+   */
+  openSample(sample, how) {
+    const fetch = () => sampleFile(this.#slot.worker, sample);
+    return this.open({ kind: "sample", name: sample.name, sample }, { ...how, fetch });
+  }
+
+  /**
+   * Reads a file and shows its graph, or says why not.
+   * @param {Source} source
+   * @param {Opening} [how]
+   * @returns {Promise<boolean>} whether its graph is now on screen
+   */
+  async open(source, { fetch, play, signal = this.#beginInstead() } = {}) {
+    const store = this.#store;
+    const title = source.sample?.title ?? source.name;
+    let whole = source;
+    try {
+      await this.catalog(signal);
+      signal.throwIfAborted();
+      store.set({ busy: { label: `Reading ${title}` } });
+      const bytes = source.bytes ?? (await fetch?.()) ?? new Uint8Array();
+      signal.throwIfAborted();
+      whole = { ...source, bytes };
+      const { worker } = bytes.length > LARGE_BYTES ? this.#reader : this.#slot;
+      const reading = await readNetwork(worker, bytes, source.sample?.file ?? source.name, source.choices ?? {});
+      signal.throwIfAborted();
+      await this.#adoptReading(whole, reading, play);
+      return true;
+    } catch (error) {
+      if (signal.aborted || error instanceof Cancelled) return false;
+      this.#reader.free();
+      const retry = [{ label: "Try again", run: () => this.open(source, { fetch, play }) }];
+      const refusal = /** @type {Refusal} */ (error);
+      const fixes = refusal.fixes?.map(({ label, choices }) => {
+        return { label, run: () => this.open({ ...whole, choices: { ...whole.choices, ...choices } }, { play }) };
+      });
+      const unread = !whole.bytes || error instanceof WorkerDied;
+      store.set({ busy: null, refused: unread ? null : { source: whole, refusal } });
+      fail(store, `${title}: ${refusal.message}`, unread ? retry : fixes);
+      return false;
+    }
+  }
+
+  /**
+   * Shows a graph that is at hand.
+   * @param {Network} network
+   * @param {Source} source
+   * @param {{ state?: Partial<State>, result?: Result, play?: boolean }} [extras] what else the state
+   *   starts with, such as groups; a finished run to show
+   */
+  adopt(network, source, { state, result, play } = {}) {
+    const store = this.#store;
+    this.#beginInstead();
+    if (play) store.set({ eager: true });
+    this.#player.stop();
+    // A message about the attributes outlives the graph that they ask for.
+    const error = store.state.network || source.kind === "file" ? null : store.state.error;
+    store.set({ ...noGraph(), note: null, error, attributes: network.attributes, ...state, source, network });
+    return this.#settings.apply(result);
+  }
+
+  /** Begins a load that takes the place of the graph that the attributes ask for. */
+  #beginInstead() {
+    this.#store.set({ pending: false });
+    return this.begin();
+  }
+
+  /**
+   * @param {Source} source
+   * @param {Awaited<ReturnType<typeof readNetwork>>} read
+   * @param {boolean} [play]
+   */
+  #adoptReading(source, { network, reading, saved: { settings, result, communityNames = [], groups } = {} }, play) {
+    const { method, seed, options, resolution } = result ?? {};
+    const wanted = (settings ?? result) ? { method, seed, options, resolution, ...settings } : this.#store.state.wanted;
+    /** @type {Map<number, string>} */
+    const names = new Map();
+    for (const [community, name] of (communityNames ?? []).entries()) {
+      if (name && result) names.set(result.membership.indexOf(community), name);
+    }
+    const state = { wanted, reading, communityNames: names, groups: groups ?? null };
+    return this.adopt(network, source, { state, result, play });
+  }
+}

@@ -1,0 +1,23 @@
+// The names that the element's attributes and a link's parameters share.
+
+/** The settings of a run. Each but method and options is a row of the engine's table of shared options. */
+export const settingNames = ["method", "seed", "resolution", "generations", "time", "threads", "options"];
+
+/** What gives the graph, the first present one deciding. */
+export const graphNames = ["graph", "src", "sample"];
+
+export const parameterNames = [
+  ...graphNames,
+  ...settingNames,
+  ...["engine", "read", "truth", "speed", "autoplay", "controls", "panel", "theme"],
+];
+
+/** The words of controls. */
+export const controlNames = [
+  ...["open", "method", "download", "share", "play", "pause", "step", "reset", "stats", "legend", "genome"],
+  ...["timeline", "speed", "chart", "settings", "population", "explain", "race", "node", "communities", "groups"],
+  ...["import", "export"],
+];
+
+/** The words of panel. */
+export const tabNames = ["search", "explain", "race", "explore", "data", "export"];
