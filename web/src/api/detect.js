@@ -3,9 +3,10 @@ import { Run, resultAt } from "../runtime/run.js";
 import { readTruth } from "../runtime/truth.js";
 import { lenders, load } from "./graph.js";
 
+/** @import { Aborting } from "../runtime/abort.js" */
 /** @import { EngineWorker } from "../runtime/engine-worker.js" */
-/** @import { Network, Result, Settings } from "../types.js" */
-/** @import { Graph, Input } from "./graph.js" */
+/** @import { Frame, Result, Settings } from "../types.js" */
+/** @import { Graph, Input, Lender } from "./graph.js" */
 /** @import { Truth } from "../runtime/truth.js" */
 
 /**
@@ -20,7 +21,6 @@ import { lenders, load } from "./graph.js";
 /**
  * @typedef {object} Watching
  * @property {Truth} [truth] Known groups to score the result against.
- * @property {AbortSignal} [signal] Ends the search at once; the promise fails with the signal's reason.
  * @property {(progress: Progress) => void} [onProgress] Called at generation 0, then up to 20 times a second.
  * @property {(warning: string) => void} [onWarning] Called before a search that would take very long.
  */
@@ -28,7 +28,7 @@ import { lenders, load } from "./graph.js";
 /**
  * Finds the communities of a graph, or of anything that load takes.
  * @param {Graph | Input} input
- * @param {Settings & Watching} [options]
+ * @param {Settings & Watching & Aborting} [options]
  * @returns {Promise<Result>}
  */
 export async function detect(input, options = {}) {
@@ -39,37 +39,70 @@ export async function detect(input, options = {}) {
     const graph = await load(/** @type {Input} */ (input), { signal });
     return detect(graph, options).finally(graph.close);
   }
-  const worker = lender.borrow();
-  return orAbort(worker, signal, () => search(worker, lender.network, options)).finally(() => lender.takeBack(worker));
+  const { truth, signal: _, partial, onProgress, onWarning = console.warn, ...settings } = options;
+  const { network } = lender;
+  /** @type {{ groups?: [string, string][], outline?: Result, frame?: Frame }} What outlasts an aborted worker. */
+  const found = {};
+  try {
+    await withWorker(lender, signal, async (worker) => {
+      const { warning } = await worker.call("review", { settings });
+      if (warning) onWarning(warning);
+      if (truth !== undefined) found.groups = await readTruth(worker, network, truth);
+      await search(new Run(worker, network, settings), onProgress || partial ? 50 : 1000, (outline, frame) => {
+        Object.assign(found, { outline, frame });
+        onProgress?.(progressOf(frame, () => resultAt(outline, network, frame)));
+        signal?.throwIfAborted();
+      });
+    });
+  } catch (error) {
+    if (!(partial && signal?.aborted && found.frame)) throw error;
+  }
+  const { groups, outline, frame } = /** @type {Required<typeof found>} */ (found);
+  const score = (/** @type {EngineWorker} */ worker) => worker.call("score", { groups, membership: frame.best });
+  const scores = groups && (await withWorker(lender, partial ? undefined : signal, score));
+  return { ...resultAt(outline, network, frame), ...scores };
 }
 
 /**
- * @param {EngineWorker} worker
- * @param {Network} network
- * @param {Settings & Watching} options
+ * Does some work in a worker that has the graph open.
+ * @template T
+ * @param {Lender} lender
+ * @param {AbortSignal | undefined} signal
+ * @param {(worker: EngineWorker) => Promise<T>} work
  */
-async function search(worker, network, { truth, signal, onProgress, onWarning = console.warn, ...settings }) {
-  await worker.open(network);
-  const { warning } = await worker.call("review", { settings });
-  if (warning) onWarning(warning);
-  const groups = truth === undefined ? null : await readTruth(worker, network, truth);
-  const run = new Run(worker, network, settings);
+async function withWorker(lender, signal, work) {
+  const worker = lender.borrow();
+  try {
+    return await orAbort(worker, signal, () => worker.open(lender.network).then(() => work(worker)));
+  } finally {
+    lender.takeBack(worker);
+  }
+}
+
+/**
+ * Takes a run from its start to its end.
+ * @param {Run} run
+ * @param {number} milliseconds between frames
+ * @param {(outline: Result, frame: Frame) => void} onFrame
+ */
+async function search(run, milliseconds, onFrame) {
   try {
     let frame = await run.start();
-    const outline = /** @type {Result} */ (run.outline);
     for (;;) {
-      const shown = frame;
-      const { generation, modularity, communities, elapsed } = frame;
-      const progress = { generation, modularity, communities, elapsed };
-      const result = { get: () => resultAt(outline, network, shown) };
-      onProgress?.(/** @type {Progress} */ (Object.defineProperty(progress, "result", result)));
-      signal?.throwIfAborted();
-      if (frame.done) break;
-      [frame] = (await run.advance({ generations: 1e9, milliseconds: onProgress ? 50 : 1000, lastOnly: true })).frames;
+      onFrame(/** @type {Result} */ (run.outline), frame);
+      if (frame.done) return;
+      [frame] = (await run.advance({ generations: 1e9, milliseconds, lastOnly: true })).frames;
     }
-    const scores = groups && (await worker.call("score", { groups, membership: frame.best }));
-    return { ...resultAt(outline, network, frame), ...scores };
   } finally {
     run.close();
   }
+}
+
+/**
+ * @param {Frame} frame
+ * @param {() => Result} result called only if the caller looks
+ */
+function progressOf({ generation, modularity, communities, elapsed }, result) {
+  const figures = { generation, modularity, communities, elapsed };
+  return /** @type {Progress} */ (Object.defineProperty(figures, "result", { get: result }));
 }

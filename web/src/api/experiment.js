@@ -22,7 +22,7 @@ import { lenders, load } from "./graph.js";
  */
 export async function experiment(spec, { own = {}, ...conduct } = {}) {
   const { signal } = conduct;
-  const desk = new EngineWorker();
+  const coordinator = new EngineWorker();
   try {
     /** @type {Map<string, Supplied>} */
     const supplied = new Map();
@@ -32,12 +32,13 @@ export async function experiment(spec, { own = {}, ...conduct } = {}) {
         : await load(/** @type {Input} */ (graph), { signal });
       loaded?.close();
       const { network } = /** @type {Lender} */ (lenders.get(loaded ?? /** @type {Graph} */ (graph)));
-      const groups = truth === undefined ? truth : await orAbort(desk, signal, () => readTruth(desk, network, truth));
+      const groups =
+        truth === undefined ? truth : await orAbort(coordinator, signal, () => readTruth(coordinator, network, truth));
       supplied.set(name, { network, groups });
     }
     const networks = spec.networks ?? (supplied.size && !spec.preset ? [...supplied.keys()] : undefined);
-    return await runExperiment(desk, { ...spec, networks }, supplied, conduct);
+    return await runExperiment(coordinator, { ...spec, networks }, supplied, conduct);
   } finally {
-    desk.terminate();
+    coordinator.terminate();
   }
 }

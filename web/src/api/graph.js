@@ -43,7 +43,7 @@ export class Lender {
   /** @param {EngineWorker} worker */
   takeBack(worker) {
     this.#lent.delete(worker);
-    if (this.#idle || this.#closed) worker.terminate();
+    if (this.#idle || this.#closed || worker.ended) worker.terminate();
     else this.#idle = worker;
   }
 

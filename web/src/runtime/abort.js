@@ -1,6 +1,13 @@
 /** @import { EngineWorker } from "./engine-worker.js" */
 
 /**
+ * @typedef {object} Aborting How detect and experiment are stopped.
+ * @property {AbortSignal} [signal] Ends the work at once.
+ * @property {boolean} [partial] Whether the promise then resolves with what is done, once the search has begun.
+ *   Otherwise it fails with the signal's reason. The default is false for detect, and true for experiment.
+ */
+
+/**
  * Does some work of a worker's, unless a signal ends both first.
  * @template T
  * @param {EngineWorker} worker

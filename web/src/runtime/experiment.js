@@ -1,4 +1,4 @@
-// An experiment over several workers. One, the desk, adds up and reports; the others do the jobs.
+// An experiment over several workers. One, the coordinator, adds up and reports; the others do the jobs.
 
 import { orAbort } from "./abort.js";
 import { cores } from "./crew.js";
@@ -54,34 +54,35 @@ import { attributeGroups } from "./truth.js";
  */
 
 /**
- * @typedef {object} Conduct
+ * @typedef {object} ExperimentOptions
  * @property {number} [threads] Use this many workers for the runs; the default is one for each core.
- * @property {AbortSignal} [signal] Stops the runs at once. The report then holds those that are done.
  * @property {(report: Report) => void} [onProgress] Called before the first run, then up to four times a second.
  * @property {(warning: string) => void} [onWarning] Called before runs that would take very long.
  */
 
+/** @typedef {ExperimentOptions & import("./abort.js").Aborting} Conduct */
 /** @typedef {{ network: Network, groups?: [string, string][] }} Supplied */
 
 /**
- * @param {EngineWorker} desk which the caller ends afterwards
+ * @param {EngineWorker} coordinator which the caller ends afterwards
  * @param {Spec} given
  * @param {Map<string, Supplied>} own
  * @param {Conduct} conduct
  * @returns {Promise<Report>}
  */
-export async function runExperiment(desk, given, own, { threads, signal, onProgress, onWarning = console.warn }) {
-  const { prepare, review } = await orAbort(desk, signal, async () => {
-    const prepare = await preparation(desk, await desk.call("labResolve", given), own);
-    await prepare(desk);
-    return { prepare, review: await desk.call("labReview", { settings: { threads } }) };
+export async function runExperiment(coordinator, given, own, conduct) {
+  const { threads, signal, partial = true, onProgress, onWarning = console.warn } = conduct;
+  const { prepare, review } = await orAbort(coordinator, signal, async () => {
+    const prepare = await preparation(coordinator, await coordinator.call("labResolve", given), own);
+    await prepare(coordinator);
+    return { prepare, review: await coordinator.call("labReview", { settings: { threads } }) };
   });
   for (const warning of review.warnings) onWarning(warning);
   const count = Math.min(review.jobs, review.threads || Math.min(16, cores()));
-  const report = () => desk.call("labReport", { threads: count });
+  const report = () => coordinator.call("labReport", { threads: count });
   let [nextJob, nextReport] = [0, 0];
 
-  // A report on a large network takes a while, and must leave the desk most of its time.
+  // A report on a large network takes a while, and must leave the coordinator most of its time.
   const tell = async () => {
     const began = performance.now();
     if (!onProgress || began < nextReport) return;
@@ -92,11 +93,11 @@ export async function runExperiment(desk, given, own, { threads, signal, onProgr
   /** @param {EngineWorker} worker */
   const work = async (worker) => {
     await prepare(worker);
-    // The desk adds one outcome while the worker makes the next, and no more can pile up.
+    // The coordinator adds one outcome while the worker makes the next, and no more can pile up.
     for (let outcome = null; outcome || nextJob < review.jobs; ) {
       /** @type {Promise<any> | null} */
       const doing = nextJob < review.jobs ? worker.call("labDo", { job: nextJob++ }) : null;
-      [outcome] = await Promise.all([doing, outcome && desk.call("labAdd", outcome).then(tell)]);
+      [outcome] = await Promise.all([doing, outcome && coordinator.call("labAdd", outcome).then(tell)]);
     }
   };
 
@@ -116,6 +117,7 @@ export async function runExperiment(desk, given, own, { threads, signal, onProgr
   signal?.removeEventListener("abort", dismiss);
   dismiss();
   await Promise.allSettled(ends);
+  if (!partial) signal?.throwIfAborted();
   const last = await report();
   onProgress?.(last);
   if (failure) throw failure;
@@ -124,20 +126,20 @@ export async function runExperiment(desk, given, own, { threads, signal, onProgr
 
 /**
  * Returns a function that gives a worker the experiment, with the networks that it does not have built in.
- * @param {EngineWorker} desk
+ * @param {EngineWorker} coordinator
  * @param {FullSpec} spec
  * @param {Map<string, Supplied>} own
  */
-async function preparation(desk, spec, own) {
+async function preparation(coordinator, spec, own) {
   /** @type {Catalog} */
-  const { samples } = await desk.call("catalog");
+  const { samples } = await coordinator.call("catalog");
   /** @type {Record<string, unknown>[]} */
   const networks = [];
   for (const name of spec.networks) {
     let supplied = own.get(name);
     const sample = samples.find((each) => each.large && each.name === name);
     if (sample && !supplied) {
-      const { network } = await readNetwork(desk, await sampleFile(desk, sample));
+      const { network } = await readNetwork(coordinator, await sampleFile(coordinator, sample));
       supplied = { network, groups: sample.groups ? attributeGroups(network, sample.groups) : undefined };
     }
     if (supplied) networks.push({ ...supplied.network, attributes: null, name, groups: supplied.groups });

@@ -118,6 +118,18 @@ test("a signal ends a search, whose best so far the caller has, and the graph st
   await assert.rejects(detect(graph), /closed/);
 });
 
+test("with partial, a signal gives the best so far with its scores, unless nothing was found yet", async () => {
+  const graph = await load(circulant(500));
+  const controller = new AbortController();
+  const onProgress = ({ generation }) => generation > 0 && controller.abort();
+  const run = { method: "gals", truth: { n0: "a", n1: "a", n250: "b" } };
+  const aborting = { ...run, generations: 1e9, signal: controller.signal, partial: true };
+  const best = await detect(graph, { ...aborting, onProgress });
+  assert.deepEqual(best, await detect(graph, { ...run, generations: best.generations }));
+  await assert.rejects(detect(graph, aborting), { name: "AbortError" });
+  graph.close();
+});
+
 test("searches of one graph at once do not disturb each other", async () => {
   const graph = await load(circulant(80));
   const run = (seed) => detect(graph, { method: "gals", seed, generations: 20 });

@@ -27,7 +27,7 @@ test("a loaded graph is scored against its known groups", async () => {
   assert.deepEqual([rows.length, rows[0].network, rows[0].fvic], [1, "food", 5 / 6]);
 });
 
-test("aborting keeps the runs that are done", async () => {
+test("aborting keeps the runs that are done, unless partial is false", async () => {
   const control = new AbortController();
   const spec = { kind: "compare", methods: ["leiden"], networks: ["karate"], options: { runs: 100_000 } };
   const onProgress = ({ done }) => done > 0 && control.abort();
@@ -35,6 +35,10 @@ test("aborting keeps the runs that are done", async () => {
   assert.ok(done > 0 && done < jobs);
   assert.equal(rows[0].runs, done);
   await assert.rejects(experiment(spec, { signal: control.signal }), { name: "AbortError" });
+
+  const strict = new AbortController();
+  const whole = { signal: strict.signal, partial: false, onProgress: ({ done }) => done > 0 && strict.abort() };
+  await assert.rejects(experiment(spec, { ...whole, threads: 1 }), { name: "AbortError" });
 });
 
 test("a wrong call is refused with its cause", async () => {
