@@ -49,8 +49,21 @@ func withFlags(err error) error {
 
 // showReading tells what was guessed and changed, and how to read it otherwise.
 func showReading(c *console, network *format.Network) {
-	c.notes(network.Info.Notes...)
+	notes := network.Info.Notes
+	if network.Reading.Doubt != nil {
+		showDoubt(c, network)
+		notes = notes[1:]
+	}
+	c.notes(notes...)
 	showAlternatives(c, network)
+}
+
+// showDoubt gives the note on a doubtful reading, with the flags that change it.
+func showDoubt(c *console, network *format.Network) {
+	if doubt := network.Reading.Doubt; doubt != nil {
+		other := network.Reading.Alternatives[doubt.Alternative]
+		c.notes(doubt.Note + " To " + other.Label + ", add " + asFlags(other.Choices) + ".")
+	}
 }
 
 func showAlternatives(c *console, network *format.Network) {

@@ -63,7 +63,7 @@ func TestRefusalsExitWith1(t *testing.T) {
 	call(t, "", "detect", "absent.csv").refused(t, 1, "absent.csv: no such file")
 	call(t, "", "info", t.TempDir()).refused(t, 1, "is a directory")
 	call(t, "", "detect", "-").refused(t, 1, "standard input: ")
-	call(t, "a b 1\nb c -1\n", "detect", "-").refused(t, 1, "line 2")
+	call(t, "a b 1\nb c x\n", "detect", "-").refused(t, 1, "line 2")
 	call(t, "", "detect", "--sample=karate", "--truth=belt").refused(t, 1, `which have "faction"`)
 	call(t, "x 1\ny 2\n", "detect", "--sample=karate", "--truth=-").refused(t, 1, "no node of the known groups")
 	call(t, "", "detect", "--sample=as-22july06", "--method=gals", "--set=population=100000").refused(t, 1, "would fit")

@@ -12,6 +12,7 @@ var infoCommand = command{
 			if err != nil {
 				return err
 			}
+			showDoubt(c, network)
 			showAlternatives(c, network)
 			return c.writeJSON(network.Info)
 		}

@@ -46,7 +46,7 @@ func TestEachReadingFlagChangesTheReading(t *testing.T) {
 }
 
 func TestMessagesNameTheFlagsThatHelp(t *testing.T) {
-	call(t, "a b 1\nb c -1\n", "info", "-").refused(t, 1, "ignore weights: --weight none")
+	call(t, "a b 1\nb c x\n", "info", "-").refused(t, 1, "ignore weights: --weight none")
 	if got := call(t, "a b\na b\nb c\n", "info", "-"); !strings.Contains(got.err, "--repeats add") {
 		t.Errorf("got %+v", got)
 	}

@@ -123,8 +123,8 @@ func spell(g *graph.Graph) string {
 		}
 		parts = append(parts, part)
 	}
-	for node, degree := range g.Degrees() {
-		if degree == 0 {
+	for node, loop := range g.Loops() {
+		if neighbours, _ := g.Neighbours(int32(node)); len(neighbours) == 0 && loop == 0 {
 			parts = append(parts, g.Names()[node])
 		}
 	}

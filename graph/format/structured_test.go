@@ -77,7 +77,7 @@ var gmlCases = []reading{
 	{"an id beside a label", `graph [ node [ id 1 label "2" ] node [ id 2 ] edge [ source 1 target 2 ] ]`, "2 (1)-2 (2)"},
 	{"a key with a space", "graph [\nnode [\nid 1\nModularity Class 3\n]\nnode [ id 2 ]\nedge [ source 1 target 2 ] ]", "!line 5"},
 	{"cut short", "graph [\nedge [ source 1 target 2 ]\nedge [ source", "!line 3"},
-	{"a negative weight", "graph [\nedge [ source 1 target 2 value -1 ] ]", "!line 2"},
+	{"a negative weight", "graph [\nedge [ source 1 target 2 value -1 ] ]", "1-2:-1"},
 }
 
 var dotCases = []reading{

@@ -18,6 +18,10 @@ type (
 	Attribute = draft.Attribute
 	// Reading says how a file was read, so that a person can check and change it.
 	Reading = report.Reading
+	// Doubt is a guess that a person should check.
+	Doubt = report.Doubt
+	// Threshold is a value for the choice of that name, with the number of edges that it leaves.
+	Threshold = report.Threshold
 	// Run is what a saved run holds beside its network.
 	Run = draft.Run
 	// Choices overrule what Read would guess. The zero value guesses everything.

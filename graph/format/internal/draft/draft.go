@@ -17,7 +17,7 @@ import (
 )
 
 // Draft is a network while it is read. Readers only tell it of nodes and
-// edges; what those mean is settled here and in finish.go, alike for all formats.
+// edges; what those mean is settled in Finish, alike for all formats.
 type Draft struct {
 	Choices   report.Choices
 	Extension string
@@ -37,14 +37,33 @@ type Draft struct {
 	Run        *Run
 
 	Edges []graph.Edge
+	// EndsSource says where a table's edges have their ends, as in `from column 1 to column 2`.
+	EndsSource string
 	// WeightSource says where weights came from, and is empty without them.
 	WeightSource string
 	DecimalMark  byte
-	Directed     bool
 	// Matrix is set where the edges are a matrix's cells, Mirrored where the
 	// format lists every edge from both ends.
 	Matrix, Mirrored bool
 	weightField      weightField
+
+	// Directed is set where the file declares direction. BothWays is set while
+	// edges are added that the file calls undirected.
+	Directed, BothWays bool
+	// returns holds those edges reversed, if direction is to be kept.
+	returns []graph.Edge
+	// matrixStart and returnsStart are where the current matrix begins in the two lists.
+	matrixStart, returnsStart int
+	symmetric                 bool
+
+	// Headings stand before the names that both modes have.
+	Headings [2]string
+	// modes holds each node's mode plus one, or 0 where none is declared.
+	modes       []uint8
+	secondIDs   NameTable
+	secondNodes []int32
+	layers      NameTable
+	restored    *graph.Kind
 
 	EmptyWeights, ZeroWeights, redeclared report.Tally
 }
@@ -86,6 +105,37 @@ func (d *Draft) Alternative(label string, c report.Choices) {
 	d.Reading.Alternatives = append(d.Reading.Alternatives, report.Fix{Label: label, Choices: c})
 }
 
+// Offer is Alternative for a reading that deserves a button beside the summary.
+func (d *Draft) Offer(label string, c report.Choices) {
+	d.Reading.Alternatives = append(d.Reading.Alternatives, report.Fix{Label: label, Choices: c, Prominent: true})
+}
+
+// Doubt tells of a guess that may well be wrong, before all other notes. The
+// next alternative is the way to change it.
+func (d *Draft) Doubt(message string, values ...any) {
+	if d.Reading.Doubt != nil {
+		d.Note(message, values...)
+		return
+	}
+	d.Reading.Doubt = &report.Doubt{Note: fmt.Sprintf(message, values...), Alternative: len(d.Reading.Alternatives)}
+	d.Notes = slices.Insert(d.Notes, 0, d.Reading.Doubt.Note)
+}
+
+// Restore gives the network the kind that a saved run recorded, with Modes by
+// the draft's nodes. Only a choice that was made overrules it.
+func (d *Draft) Restore(kind graph.Kind) {
+	d.restored, d.Directed, d.BothWays = &kind, kind.Directed, !kind.Directed
+	if kind.Directed && d.Choices.Direction == "" {
+		d.Choices.Direction = report.Keep
+	}
+	if kind.Modes != nil && d.Choices.Modes == "" {
+		d.Choices.Modes = report.ModesTwo
+	}
+	for node, mode := range kind.Modes {
+		d.SetMode(int32(node), mode)
+	}
+}
+
 // Fail keeps the first fault.
 func (d *Draft) Fail(err error) {
 	if d.Err == nil {
@@ -113,13 +163,18 @@ func (d *Draft) Node(id string) int32 {
 	if node := d.IDs.find(id); node >= 0 {
 		return node
 	}
-	if id == "" {
-		d.Fail(report.Refuse(0, "a node's name is empty, or only space"))
-	}
-	if !d.Within(len(d.IDs.Names)+1, report.MaxNodes, "node") {
+	if !d.admits(id) {
 		return 0
 	}
 	return d.IDs.add(id)
+}
+
+// admits reports whether there is room for a new node.
+func (d *Draft) admits(id string) bool {
+	if id == "" {
+		d.Fail(report.Refuse(0, "a node's name is empty, or only space"))
+	}
+	return d.Within(len(d.IDs.Names)+1, report.MaxNodes, "node")
 }
 
 // Declare adds a node from a file's list of nodes.
@@ -194,6 +249,9 @@ func (d *Draft) Link(from, to int32, weight float64) {
 		d.Reserve(max(64, 2*len(d.Edges)))
 	}
 	d.Edges = append(d.Edges, graph.Edge{From: from, To: to, Weight: weight})
+	if d.BothWays && d.keepsDirection() {
+		d.returns = append(d.returns, graph.Edge{From: to, To: from, Weight: weight})
+	}
 }
 
 // Reserve makes room for a number of edges in all.
@@ -220,7 +278,7 @@ func (d *Draft) Weighted(from, to int32, text string, line int) {
 	if d.WeightSource == "" {
 		d.WeightSource = "the file"
 	}
-	if weight := d.weight(text, line); weight > 0 {
+	if weight := d.weight(text, line); weight != 0 {
 		d.Link(from, to, weight)
 	} else {
 		d.ZeroWeights.Add(line, "")
@@ -240,10 +298,10 @@ func (d *Draft) Cell(from, to int32, text string, line int) {
 		return
 	}
 	weight := d.weight(text, line)
-	if weight > 0 {
+	if weight != 0 {
 		d.Link(from, to, weight)
 	}
-	if weight > 0 && weight != 1 {
+	if weight != 0 && weight != 1 {
 		d.WeightSource = "the matrix"
 	}
 }
@@ -254,8 +312,6 @@ func (d *Draft) weight(text string, line int) float64 {
 	switch {
 	case !ok:
 		fault = "is not a number"
-	case weight < 0:
-		fault = "is negative, and modularity needs weights of 0 or more"
 	case math.IsInf(weight, 0):
 		fault = "is infinite"
 	default:
@@ -267,6 +323,9 @@ func (d *Draft) weight(text string, line int) float64 {
 
 // NoEdges refuses a file without edges, and says what it has.
 func (d *Draft) NoEdges() error {
+	if err := d.checkLayerChoice(); err != nil {
+		return err
+	}
 	found := report.Counted(len(d.IDs.Names), "node")
 	if d.ZeroWeights.Count > 0 {
 		return report.Refuse(0, "the file has no edges: found %s, and every weight is zero", found).Offer(report.IgnoreWeights)
@@ -277,16 +336,6 @@ func (d *Draft) NoEdges() error {
 		found += " in a text that begins " + report.Quote(first)
 	}
 	return report.Refuse(0, "the file has no edges: read as %s, it has %s", d.Reading.Used.Format, found)
-}
-
-// DeclareTwoModes adds the nodes "row 1" and so on, and then "column 1" and so on.
-func (d *Draft) DeclareTwoModes(rows, columns int) {
-	for i := range rows {
-		d.Declare("row "+strconv.Itoa(i+1), 0)
-	}
-	for i := range columns {
-		d.Declare("column "+strconv.Itoa(i+1), 0)
-	}
 }
 
 // SeveralGraphs is the note on a file of which only the first graph is read.

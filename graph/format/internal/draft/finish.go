@@ -3,7 +3,6 @@ package draft
 import (
 	"cmp"
 	"slices"
-	"sort"
 	"strings"
 
 	"larkspur/graph"
@@ -12,31 +11,75 @@ import (
 
 // Finish turns the draft into a network, and tells what that changed.
 func (d *Draft) Finish() (*Network, error) {
-	if err := d.checkWeightChoice(); err != nil {
+	g, names, err := d.build()
+	if err != nil {
 		return nil, report.WithReading(err, d.Reading)
 	}
-	d.Text = ""
-	d.noteNodes()
-	d.noteWeights()
-	names := d.uniqueNames()
-	if d.Matrix && d.KeepOneTriangle() {
-		d.Note("The matrix is symmetric, so each edge counts once.")
-	} else if d.Directed || d.Matrix {
-		d.Note("The direction of edges is dropped.")
-	}
-	g, err := graph.New(names, d.Edges, d.repeats())
-	if err != nil {
-		return nil, report.WithReading(report.Refuse(0, "%v", err).Offer(report.IgnoreWeights), d.Reading)
-	}
-	d.noteLookalikes(g)
-	d.Reading.Summary = d.summarise(g)
 	network := &Network{Graph: g, Reading: d.Reading, Attributes: []Attribute{}, Run: d.Run}
 	d.carryOver(network, names)
-	network.Info = report.Info{Format: d.Reading.Used.Format, Nodes: g.Nodes(), Edges: g.Edges(), Weight: g.Weight(), Notes: append([]string{}, d.Notes...)}
+	network.Info = report.Info{
+		Format: d.Reading.Used.Format, Nodes: g.Nodes(), Edges: g.Edges(), Weight: g.Weight(), Notes: append([]string{}, d.Notes...),
+		Directed: g.Directed(), Modes: 1, Negative: g.Negative(),
+	}
+	if g.Modes() != nil {
+		network.Info.Modes = 2
+	}
 	if err := d.Run.Fit(g); err != nil {
 		return nil, err
 	}
 	return network, nil
+}
+
+// build returns the graph, and the name that each node of the draft has in it.
+func (d *Draft) build() (g *graph.Graph, byNode []string, err error) {
+	if err := cmp.Or(d.checkWeightChoice(), d.checkLayerChoice()); err != nil {
+		return nil, nil, err
+	}
+	d.Text = ""
+	d.noteNodes()
+	d.noteWeights()
+	d.noteLayers()
+	if d.Matrix {
+		d.EndMatrix()
+	}
+	if d.symmetric && !d.Directed && (!d.keepsDirection() || len(d.returns) > 0) {
+		d.Note("The matrix is symmetric, so each edge counts once.")
+	}
+	var kind graph.Kind
+	kind.Correlations = d.settleCorrelations()
+	kind.Directed = d.settleDirection()
+	byNode, names := d.settleNames()
+	if kind.Modes, err = d.settleModes(names); err != nil {
+		return nil, nil, err
+	}
+	d.noteLookalikes(names)
+	if g, err = graph.NewOfKind(names, d.Edges, d.repeats(), kind); err != nil {
+		return nil, nil, report.Refuse(0, "%v", err).Offer(report.IgnoreWeights)
+	}
+	if g.Edges() == 0 {
+		return nil, nil, report.Refuse(0, "the file has no edges: the weights of every pair add up to zero").Offer(report.IgnoreWeights)
+	}
+	repeats := d.noteRepeats(g)
+	if g, err = d.filter(g); err != nil {
+		return nil, nil, err
+	}
+	d.noteLoops(g)
+	d.Reading.Summary = d.summarise(g, repeats)
+	d.dropStaleResult(g)
+	return g, byNode, nil
+}
+
+// dropStaleResult leaves out a saved run's result where the choices have changed its network.
+func (d *Draft) dropStaleResult(g *graph.Graph) {
+	if d.Run == nil || d.Run.Result == nil {
+		return
+	}
+	saved := *cmp.Or(d.restored, &graph.Kind{})
+	if g.Nodes() != len(d.IDs.Names) || g.Directed() != saved.Directed || (g.Modes() == nil) != (saved.Modes == nil) ||
+		d.Reading.Used.Threshold != "" || d.Choices.Negative != "" && d.Reading.Used.Negative != "" {
+		d.Run.Result, d.Run.CommunityNames = nil, nil
+		d.Note("The saved result is left out, since the choices change its network.")
+	}
 }
 
 // checkWeightChoice refuses a chosen weight that the file does not have.
@@ -71,64 +114,6 @@ func (d *Draft) noteWeights() {
 	d.NoteTally(d.ZeroWeights, "edge", "Dropped %s of weight 0, and kept the nodes")
 }
 
-// uniqueNames names each node by its label, else its id. Nodes that would
-// share a name get their id appended.
-func (d *Draft) uniqueNames() []string {
-	if len(d.Labels) == 0 {
-		return d.IDs.Names
-	}
-	names, uses := slices.Clone(d.IDs.Names), map[string]int{}
-	for node := range names {
-		if node < len(d.Labels) && d.Labels[node] != "" {
-			names[node] = d.Labels[node]
-		}
-		uses[names[node]]++
-	}
-	var shared report.Tally
-	for node, name := range names {
-		if uses[name] == 1 {
-			continue
-		}
-		shared.Add(0, name)
-		for uses[names[node]] > 0 {
-			names[node] += " (" + d.IDs.Names[node] + ")"
-		}
-		uses[names[node]] = 1
-	}
-	d.NoteTally(shared, "node", "Appended the id to the names of %s that share a label")
-	return names
-}
-
-// KeepOneTriangle drops the cells below the diagonal if they mirror those above.
-func (d *Draft) KeepOneTriangle() bool {
-	var above, below []graph.Edge
-	for _, e := range d.Edges {
-		if e.From < e.To {
-			above = append(above, e)
-		} else if e.From > e.To {
-			below = append(below, graph.Edge{From: e.To, To: e.From, Weight: e.Weight})
-		}
-	}
-	if len(above) == 0 || len(below) == 0 {
-		return true
-	}
-	if len(above) != len(below) {
-		return false
-	}
-	byEnds := func(a, b graph.Edge) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) }
-	sort.Slice(above, func(i, j int) bool { return byEnds(above[i], above[j]) < 0 })
-	sort.Slice(below, func(i, j int) bool { return byEnds(below[i], below[j]) < 0 })
-	// A computed matrix, of correlations say, is symmetric but for its last digits.
-	const tolerance = 1e-9
-	symmetric := slices.EqualFunc(above, below, func(a, b graph.Edge) bool {
-		return byEnds(a, b) == 0 && max(a.Weight/b.Weight, b.Weight/a.Weight) < 1+tolerance
-	})
-	if symmetric {
-		d.Edges = slices.DeleteFunc(d.Edges, func(e graph.Edge) bool { return e.From > e.To })
-	}
-	return symmetric
-}
-
 func (d *Draft) repeats() graph.Repeats {
 	usual := report.RepeatsAdd
 	if d.WeightSource == "" || d.Mirrored {
@@ -141,30 +126,61 @@ func (d *Draft) repeats() graph.Repeats {
 	return graph.AddRepeats
 }
 
-// summarise returns the reading in one line, and notes repeats and self-loops.
-func (d *Draft) summarise(g *graph.Graph) string {
-	parts := []string{report.Counted(g.Nodes(), "node"), report.Counted(g.Edges(), "edge")}
-	if d.WeightSource != "" {
-		parts = append(parts, "weights from "+d.WeightSource)
+// noteRepeats returns the number of edges that gave a pair again.
+func (d *Draft) noteRepeats(g *graph.Graph) int {
+	repeats := len(d.Edges) - g.Edges()
+	if repeats == 0 || d.Mirrored {
+		return 0
 	}
-	if repeats := len(d.Edges) - g.Edges(); repeats > 0 && !d.Mirrored {
-		pairs := report.Counted(repeats, "repeated pair")
-		parts = append(parts, pairs+" merged")
-		if d.Reading.Used.Repeats == report.RepeatsOnce {
-			d.Note("Merged %s: a pair counts once, in whichever direction it is given.", pairs)
-			d.Alternative("count repeats", report.Choices{Repeats: report.RepeatsAdd})
-		} else {
-			d.Note("Merged %s by adding the weights.", pairs)
-			d.Alternative("count each pair once", report.Choices{Repeats: report.RepeatsOnce})
-		}
+	pairs := report.Counted(repeats, "repeated pair")
+	if d.Reading.Used.Repeats == report.RepeatsAdd {
+		d.Note("Merged %s by adding the weights.", pairs)
+		d.Alternative("count each pair once", report.Choices{Repeats: report.RepeatsOnce})
+		return repeats
 	}
+	how := ", in whichever direction it is given"
+	if g.Directed() {
+		how = " in each direction"
+	}
+	d.Note("Merged %s: a pair counts once%s.", pairs, how)
+	d.Alternative("count repeats", report.Choices{Repeats: report.RepeatsAdd})
+	return repeats
+}
+
+func (d *Draft) noteLoops(g *graph.Graph) {
 	var loops report.Tally
 	for node, weight := range g.Loops() {
-		if weight > 0 {
+		if weight != 0 {
 			loops.Add(0, g.Names()[node])
 		}
 	}
 	d.NoteTally(loops, "self-loop", "Kept %s")
+}
+
+// summarise returns the reading in one line.
+func (d *Draft) summarise(g *graph.Graph, repeats int) string {
+	nodes, edges := report.Counted(g.Nodes(), "node"), report.Counted(g.Edges(), "edge")
+	if g.Modes() != nil {
+		nodes += " in two modes"
+	}
+	if g.Directed() {
+		edges = report.Counted(g.Edges(), "directed edge")
+	}
+	if d.EndsSource != "" {
+		edges += " " + d.EndsSource
+	}
+	parts := []string{nodes, edges}
+	if d.WeightSource != "" {
+		parts = append(parts, "weights from "+d.WeightSource)
+	} else if d.EndsSource != "" {
+		parts = append(parts, "no weights")
+	}
+	if g.Negative() > 0 {
+		parts = append(parts, report.Counted(g.Negative(), "negative weight"))
+	}
+	if repeats > 0 {
+		parts = append(parts, report.Counted(repeats, "repeated pair")+" merged")
+	}
 	return strings.Join(parts, ", ")
 }
 
@@ -178,17 +194,17 @@ func (d *Draft) carryOver(network *Network, names []string) {
 		rank[node], _ = network.Graph.Index(name)
 	}
 	for column, given := range d.Attributes.Values {
-		values := make([]string, len(names))
+		values := make([]string, network.Graph.Nodes())
 		for node, value := range given {
-			values[rank[node]] = value
+			values[rank[node]] = cmp.Or(values[rank[node]], value)
 		}
 		network.Attributes = append(network.Attributes, Attribute{d.Attributes.Names.Names[column], values})
 	}
-	network.Positions = d.rankedPositions(rank)
+	network.Positions = d.rankedPositions(rank, network.Graph.Nodes())
 }
 
 // rankedPositions puts the few nodes that may lack a position amid the others.
-func (d *Draft) rankedPositions(rank []int32) []float32 {
+func (d *Draft) rankedPositions(rank []int32, nodes int) []float32 {
 	known := slices.DeleteFunc(slices.Clone(d.Positions), func(p Place) bool { return !p.Known })
 	if !slices.ContainsFunc(known, func(p Place) bool { return p != known[0] }) {
 		return nil
@@ -202,7 +218,7 @@ func (d *Draft) rankedPositions(rank []int32) []float32 {
 		x, y = x+float64(p.X), y+float64(p.Y)
 	}
 	middle := Place{X: float32(x / float64(len(known))), Y: float32(y / float64(len(known)))}
-	positions := make([]float32, 2*len(rank))
+	positions := make([]float32, 2*nodes)
 	for node, i := range rank {
 		p := middle
 		if node < len(d.Positions) && d.Positions[node].Known {

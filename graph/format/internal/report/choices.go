@@ -4,6 +4,7 @@ package report
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"larkspur/internal/charset"
@@ -24,6 +25,12 @@ type Choices struct {
 	Decimal   string `json:"decimal,omitempty"`
 	Repeats   string `json:"repeats,omitempty"`
 	Limits    string `json:"limits,omitempty"`
+	Direction string `json:"direction,omitempty"`
+	Modes     string `json:"modes,omitempty"`
+	Negative  string `json:"negative,omitempty"`
+	Threshold string `json:"threshold,omitempty"`
+	Layer     string `json:"layer,omitempty"`
+	Names     string `json:"names,omitempty"`
 }
 
 // Words that are values of choices.
@@ -32,6 +39,9 @@ const (
 	DecimalPoint, DecimalComma = "point", "comma"
 	RepeatsOnce, RepeatsAdd    = "once", "add"
 	LimitsOff                  = "off"
+	Keep, Drop, Absolute       = "keep", "drop", "absolute"
+	ModesOne, ModesTwo         = "one", "two"
+	NamesExact, NamesLoose     = "exact", "loose"
 )
 
 // ChoiceOptions describes the fields of Choices under their JSON names, for
@@ -55,6 +65,12 @@ func ChoiceOptions() []option.Option {
 		text("weight", "Weight", "The column or edge attribute that holds the weights; none ignores weights."),
 		oneOf("decimal", "Decimal mark", "The decimal mark in a table's weights.", DecimalPoint, DecimalComma),
 		oneOf("repeats", "Repeated pairs", "Count a pair given again once, with its largest weight, or add it up.", RepeatsOnce, RepeatsAdd),
+		option.Choice("direction", "Direction", []string{Drop, Keep}, "Whether an edge from a to b differs from one from b to a."),
+		oneOf("modes", "Kinds of node", "Under one, equal names are one node; under two, sources and targets are two kinds, searched as a two-mode network.", ModesOne, ModesTwo),
+		option.Choice("negative", "Negative weights", []string{Keep, Drop, Absolute}, "Keep negative weights, drop their edges, or take their signs off."),
+		text("threshold", "Threshold", "Drop the edges whose absolute weight is below this number."),
+		text("layer", "Layer", "The one relation, layer or type of edge to read; by default all are merged."),
+		option.Choice("names", "Names", []string{NamesExact, NamesLoose}, "Under loose, names that differ only in case, spacing or punctuation are one node."),
 		option.Choice("limits", "Size limits", []string{"on", LimitsOff}, "Whether to refuse files past the limits of size."),
 	}
 }
@@ -63,7 +79,8 @@ func ChoiceOptions() []option.Option {
 func (c *Choices) fields() []*string {
 	return []*string{
 		&c.Format, &c.Sheet, &c.Encoding, &c.Separator, &c.Header,
-		&c.Source, &c.Target, &c.Weight, &c.Decimal, &c.Repeats, &c.Limits,
+		&c.Source, &c.Target, &c.Weight, &c.Decimal, &c.Repeats,
+		&c.Direction, &c.Modes, &c.Negative, &c.Threshold, &c.Layer, &c.Names, &c.Limits,
 	}
 }
 
@@ -79,7 +96,15 @@ func (c *Choices) Set(name, value string) error {
 				return &Error{Message: err.Error()}
 			}
 		}
-		if value == o.Default {
+		if name == "threshold" && value != "" {
+			x, err := strconv.ParseFloat(strings.TrimSpace(value), 64)
+			if err != nil || x < 0 || x*0 != 0 {
+				return Refuse(0, "threshold must be a number of 0 or more, not %s", Quote(value))
+			}
+			value = strconv.FormatFloat(x, 'g', -1, 64)
+		}
+		// A saved run keeps its direction unless that is dropped in so many words.
+		if value == o.Default && name != "direction" {
 			value = ""
 		}
 		*c.fields()[i] = value

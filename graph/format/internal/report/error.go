@@ -22,12 +22,14 @@ type Error struct {
 type Fix struct {
 	Label   string  `json:"label"`
 	Choices Choices `json:"choices"`
+	// Prominent is set for an alternative that the file itself suggests, such as keeping its direction.
+	Prominent bool `json:"prominent,omitempty"`
 }
 
 func (e *Error) Error() string { return e.Message }
 
 // IgnoreWeights gets past any fault in a weight.
-var IgnoreWeights = Fix{"ignore weights", Choices{Weight: None}}
+var IgnoreWeights = Fix{Label: "ignore weights", Choices: Choices{Weight: None}}
 
 // Refuse makes a refusal. Line 0 stands for the whole file.
 func Refuse(line int, message string, values ...any) *Error {
