@@ -45,7 +45,7 @@ func Kinds() []Kind {
 		Name: "compare", Title: "Compare", Summary: "Methods on networks over many seeds, beside the published figures.",
 		Options: []option.Option{runs, seed, resolution, timing}, plan: (*Experiment).planTable,
 		columns: "modularity modularity_sd modularity_best published source shortfall communities seconds " +
-			"nmi ari vi fvic purity purity_best precision recall f",
+			"nmi ari vi fvic purity purity_best precision recall f ami",
 		charts: []Chart{{Y: "modularity", Spread: "modularity_sd"}, {Y: "shortfall"}, {Y: "seconds", LogY: true}},
 	}, {
 		Name: "accuracy", Title: "Accuracy",
@@ -55,7 +55,7 @@ func Kinds() []Kind {
 		Sweeps: map[string]Sweep{
 			"planted": {"zout", "z_out", steps(0, 10, 1)}, "lfr": {"mixing", "Mixing μ", []float64{.2, .4, .5, .6, .7, .8}},
 		},
-		columns: "fvic fvic_ci purity purity_ci nmi nmi_ci ari ari_ci vi vi_ci modularity modularity_ci planted communities",
+		columns: "fvic fvic_ci purity purity_ci nmi nmi_ci ari ari_ci vi vi_ci modularity modularity_ci planted communities ami ami_ci",
 		charts: []Chart{
 			{Y: "fvic", Spread: "fvic_ci"}, {Y: "nmi", Spread: "nmi_ci"},
 			{Y: "purity", Spread: "purity_ci"}, {Y: "modularity", Spread: "modularity_ci"},
@@ -83,7 +83,7 @@ func Kinds() []Kind {
 		Name: "resolution", Title: "Resolution", Summary: "Communities and modularity against the resolution γ.",
 		Values: "The resolutions γ.", swept: &resolution,
 		Options: []option.Option{runs, seed}, plan: (*Experiment).planResolution,
-		columns: "communities communities_sd modularity modularity_sd plain nmi fvic",
+		columns: "communities communities_sd modularity modularity_sd plain nmi fvic ami",
 		charts: []Chart{
 			{Y: "communities", Spread: "communities_sd", LogX: true}, {Y: "modularity", Spread: "modularity_sd", LogX: true},
 			{Y: "plain", LogX: true}, {Y: "nmi", LogX: true},

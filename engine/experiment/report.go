@@ -51,7 +51,7 @@ var figureColumns = map[string]Column{
 	"published": {Label: "Published Q", Places: 4}, "source": {Label: "Published by"},
 	"communities": {Label: "Communities", Places: 1}, "generations": {Label: "Generations", Places: 1},
 	"seconds": {Label: "Seconds", Places: 3}, "pace": {Label: "ms per generation", Places: 2},
-	"nmi": {Label: "NMI", Places: 3}, "ari": {Label: "ARI", Places: 3}, "vi": {Label: "VI", Places: 3},
+	"nmi": {Label: "NMI", Places: 3}, "ami": {Label: "AMI", Places: 3}, "ari": {Label: "ARI", Places: 3}, "vi": {Label: "VI", Places: 3},
 	"fvic": {Label: "FVIC", Places: 3}, "purity": {Label: "Purity", Places: 3},
 	"precision": {Label: "Precision", Places: 3}, "recall": {Label: "Recall", Places: 3}, "f": {Label: "F", Places: 3},
 	"predicted": {Label: "Predicted", Places: 1}, "complexes": {Label: "In reference"},

@@ -12,6 +12,7 @@ export const css = styles;
 
 const meanings = new Map([
   ["nmi", ["NMI", "Shared information; 1 is perfect."]],
+  ["ami", ["AMI", "The same, less what chance would share."]],
   ["ari", ["ARI", "Agreement on pairs; 0 is chance."]],
   ["vi", ["VI", "Distance apart; 0 is perfect."]],
   ["fvic", ["FVIC", "Share of nodes placed correctly."]],
