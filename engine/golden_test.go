@@ -80,12 +80,8 @@ func (run goldenRun) repeat(t *testing.T, method string) goldenResult {
 		t.Fatal(err)
 	}
 	result := mustDetect(t, network.Graph, settings)
-	revision := struct{ Engine int }{1}
-	if err := json.Unmarshal(must(json.Marshal(result)), &revision); err != nil {
-		t.Fatal(err)
-	}
 	digest := sha256.Sum256(must(json.Marshal(result.Membership)))
-	return goldenResult{revision.Engine, result.Generations, result.Modularity, fmt.Sprintf("%x", digest[:8])}
+	return goldenResult{result.Engine, result.Generations, result.Modularity, fmt.Sprintf("%x", digest[:8])}
 }
 
 func must[T any](value T, err error) T {

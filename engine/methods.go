@@ -22,9 +22,17 @@ type Method = search.Description
 // Option describes one parameter, with its range, default and help text.
 type Option = option.Option
 
-var table = append([]search.Method{
+var table = withRevisions(append([]search.Method{
 	memetic.Method, gals.Method, gals.Async, gacd.Method, tga.Method, decd.Method, realga.Method,
-}, baselineMethods...)
+}, baselineMethods...))
+
+// withRevisions gives revision 1 to the methods that name none.
+func withRevisions(methods []search.Method) []search.Method {
+	for i := range methods {
+		methods[i].Engine = max(methods[i].Engine, 1)
+	}
+	return methods
+}
 
 // Methods describes every method.
 func Methods() []Method {

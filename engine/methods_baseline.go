@@ -1,8 +1,6 @@
 package engine
 
 import (
-	"fmt"
-
 	"larkspur/engine/internal/method/betweenness"
 	"larkspur/engine/internal/method/greedy"
 	"larkspur/engine/internal/method/leiden"
@@ -41,9 +39,9 @@ var baselineMethods = []search.Method{
 			Paper: `Clauset, Newman and Moore, "Finding community structure in very large networks"`,
 		},
 		New: greedy.New,
-		Warn: func(g *graph.Graph, _ option.Values) string {
+		Seconds: func(g *graph.Graph, _ option.Values) float64 {
 			// Each merge goes through the neighbours of a community that may have most nodes for neighbours.
-			return warnOfLongRun("greedy", float64(g.Nodes())*float64(g.Nodes())/greedyPairsPerSecond)
+			return float64(g.Nodes()) * float64(g.Nodes()) / greedyPairsPerSecond
 		},
 	},
 	{
@@ -54,8 +52,8 @@ var baselineMethods = []search.Method{
 			Paper: `Newman and Girvan, "Finding and evaluating community structure in networks"`,
 		},
 		New: betweenness.New,
-		Warn: func(g *graph.Graph, _ option.Values) string {
-			return warnOfLongRun("girvan-newman", betweenness.Work(g)/betweennessWorkPerSecond)
+		Seconds: func(g *graph.Graph, _ option.Values) float64 {
+			return betweenness.Work(g) / betweennessWorkPerSecond
 		},
 	},
 	{
@@ -75,23 +73,3 @@ const (
 	greedyPairsPerSecond     = 5e8
 	betweennessWorkPerSecond = 3e8
 )
-
-// warnOfLongRun speaks up from a quarter of an hour on.
-func warnOfLongRun(method string, seconds float64) string {
-	const hour, day = 3600, 24 * 3600
-	var length string
-	switch {
-	case seconds < hour/4:
-		return ""
-	case seconds < hour:
-		length = "up to an hour"
-	case seconds < day:
-		length = "hours"
-	case seconds < 30*day:
-		length = "days"
-	default:
-		length = "months or more"
-	}
-	return fmt.Sprintf("%s may take %s on this graph; set a time limit, or choose a faster method such as leiden.",
-		method, length)
-}

@@ -10,7 +10,10 @@ import (
 type Result struct {
 	Version int    `json:"version"`
 	Method  string `json:"method"`
-	Seed    uint64 `json:"seed"`
+	// Engine is the method's revision, which is raised whenever a seed gives
+	// another result than before. Where it is missing, it is 1.
+	Engine int    `json:"engine"`
+	Seed   uint64 `json:"seed"`
 	// Options holds the options that were given; the others had their defaults.
 	Options     map[string]any `json:"options"`
 	Resolution  float64        `json:"resolution"`
@@ -34,7 +37,7 @@ func (r *Run) Result() Result {
 	}
 	membership := r.best.Canonical()
 	return Result{
-		Version: 1, Method: r.settings.Method, Seed: r.settings.Seed, Options: given,
+		Version: 1, Method: r.settings.Method, Engine: r.method.Engine, Seed: r.settings.Seed, Options: given,
 		Resolution: r.settings.Resolution, Generations: r.generation,
 		Nodes: r.graph.Nodes(), Edges: r.graph.Edges(),
 		Modularity:  r.graph.Modularity(membership, r.settings.Resolution),

@@ -18,6 +18,7 @@ import (
 type Run struct {
 	graph    *graph.Graph
 	settings Settings
+	method   search.Method
 	values   option.Values
 	search   search.Search
 
@@ -45,7 +46,7 @@ func Start(g *graph.Graph, s Settings) (*Run, error) {
 	if err := checkFit(g, method, values); err != nil {
 		return nil, err
 	}
-	r := &Run{graph: g, settings: s, values: values, limit: math.MaxInt, modularity: math.Inf(-1)}
+	r := &Run{graph: g, settings: s, method: method, values: values, limit: math.MaxInt, modularity: math.Inf(-1)}
 	if s.Generations != nil {
 		r.limit = *s.Generations
 	} else if s.Time == 0 && method.Generations > 0 {
@@ -63,7 +64,7 @@ func Start(g *graph.Graph, s Settings) (*Run, error) {
 		Graph: g, Resolution: s.Resolution, Options: values,
 		Seed: s.Seed, Rand: rand.New(rand.NewPCG(s.Seed, 0x4c61726b73707572)),
 		Limited: s.Generations != nil || s.Time > 0,
-		Threads: threads, Crew: s.Crew, Interrupted: r.checkInterruption,
+		Threads: threads, Workers: s.Crew, Interrupted: r.checkInterruption,
 	})
 	r.keepAnswer()
 	r.spent = time.Since(began)

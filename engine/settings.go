@@ -1,14 +1,7 @@
 package engine
 
 import (
-	"errors"
-	"fmt"
-	"maps"
-	"runtime"
-	"sort"
-
 	"larkspur/engine/internal/search"
-	"larkspur/graph"
 	"larkspur/internal/option"
 )
 
@@ -29,6 +22,9 @@ type Settings struct {
 	// Threads bounds the threads in use; 0 takes every core.
 	Threads int `json:"threads,omitempty"`
 	// Crew stands in for goroutines where threads share no memory.
+	//
+	// Deprecated: this is plumbing between Larkspur's own web workers. It keeps
+	// working, but a program needs only Threads.
 	Crew search.Crew `json:"-"`
 }
 
@@ -67,62 +63,4 @@ func (s Settings) resolve() (search.Method, option.Values, error) {
 	}
 	values, err := option.Resolve(method.Name, method.Options, s.Options)
 	return method, values, err
-}
-
-// Review looks at a run before it starts. It returns the error that Start
-// would, and a sentence of warning where the run would take very long.
-func Review(g *graph.Graph, s Settings) (warning string, err error) {
-	method, values, err := s.resolve()
-	if err != nil {
-		return "", err
-	}
-	if err := checkFit(g, method, values); err != nil {
-		return "", err
-	}
-	if method.Warn == nil || s.Time > 0 {
-		return "", nil
-	}
-	return method.Warn(g, values), nil
-}
-
-// memoryBudget leaves the collector room within WebAssembly's 4 GB.
-func memoryBudget() int64 {
-	if runtime.GOARCH == "wasm" {
-		return 1500 << 20
-	}
-	return 8000 << 20
-}
-
-func checkFit(g *graph.Graph, method search.Method, values option.Values) error {
-	if g.Edges() == 0 {
-		return errors.New("the graph has no edges, so it has no communities to find")
-	}
-	if method.Bytes == nil || method.Bytes(g, values) <= memoryBudget() {
-		return nil
-	}
-	return fmt.Errorf("%s would need %d MB on this graph, and may use %d MB; %s",
-		method.Name, method.Bytes(g, values)>>20, memoryBudget()>>20, smallerRun(g, method, values))
-}
-
-// smallerRun names the largest value that fits of the first option that can
-// make the run fit, trying the population first.
-func smallerRun(g *graph.Graph, method search.Method, values option.Values) string {
-	advice := "lower its options or choose leiden"
-	for _, o := range method.Options {
-		if o.Type != "int" {
-			continue
-		}
-		trial := maps.Clone(values)
-		fitting := sort.Search(values.Int(o.Name)-int(o.Min), func(i int) bool {
-			trial[o.Name] = o.Min + float64(i)
-			return method.Bytes(g, trial) > memoryBudget()
-		})
-		if fitting > 0 {
-			advice = fmt.Sprintf("%s=%d would fit", o.Name, int(o.Min)+fitting-1)
-			if o.Name == search.PopulationOption {
-				break
-			}
-		}
-	}
-	return advice
 }

@@ -12,15 +12,18 @@ type Method struct {
 	New func(Problem) Search
 	// Bytes estimates the memory that a search needs. It may be nil.
 	Bytes func(*graph.Graph, option.Values) int64
-	// Warn returns a sentence where a search would take very long, else "".
-	// It may be nil.
-	Warn func(*graph.Graph, option.Values) string
+	// Seconds estimates how long a run with no limit takes, to within its order
+	// of size. It may be nil.
+	Seconds func(*graph.Graph, option.Values) float64
 }
 
 // Description is what forms, links and help texts know of a method.
 type Description struct {
 	Name  string `json:"name"`
 	Title string `json:"title"`
+	// Engine is the method's revision, from 1. It is raised whenever a seed gives
+	// another result than before.
+	Engine int `json:"engine"`
 	// Family is "larkspur", "paper" or "baseline".
 	Family string `json:"family"`
 	// Summary gives the idea in a sentence or two.

@@ -8,18 +8,29 @@ import (
 	"larkspur/internal/option"
 )
 
+// The names of the objectives.
+const (
+	Modularity = "modularity"
+	Auto       = "auto"
+	Flow       = "flow"
+	CPM        = "cpm"
+)
+
 // Problem is all that a method is given.
 type Problem struct {
-	Graph      *graph.Graph // has at least one edge
-	Resolution float64
-	Options    option.Values
-	Seed       uint64
-	Rand       *rand.Rand // seeded from Seed
+	Graph *graph.Graph // has at least one edge
+	// Objective is Modularity for every method but those that list others.
+	Objective string
+	// Resolution belongs to Modularity, and Density to CPM.
+	Resolution, Density float64
+	Options             option.Values
+	Seed                uint64
+	Rand                *rand.Rand // seeded from Seed
 	// Limited says that the caller set a number of generations or a time, so a
 	// method that could go on improving must not give up by itself.
 	Limited bool
 	Threads int
-	Crew    Crew // nil where threads are goroutines
+	Workers Crew // nil where threads are goroutines
 	// Interrupted is asked between children, from any goroutine. Once it is
 	// true, Step returns at once and the search is never used again: the run
 	// keeps the answer of the last whole generation. It is false during New.
@@ -31,7 +42,8 @@ type Problem struct {
 type Search interface {
 	// Step does one generation.
 	Step()
-	// Best returns the method's answer so far, and its modularity.
+	// Best returns the method's answer so far, and its value: the objective's
+	// score, negated where a lower one is better.
 	Best() (graph.Partition, float64)
 	// Converged reports that the search has come to its own end.
 	Converged() bool
@@ -40,7 +52,7 @@ type Search interface {
 // Population is a Search with several individuals. Looking at them never
 // changes the run.
 type Population interface {
-	// Qualities returns every individual's modularity, best first.
+	// Qualities returns every individual's value, best first.
 	Qualities() []float64
 	// Partition returns the partition of the individual at a rank of Qualities.
 	Partition(rank int) graph.Partition
@@ -54,6 +66,6 @@ type Genomes interface {
 
 // Wanderer is a Search whose present state is not always its best one.
 type Wanderer interface {
-	// Current returns the partition that the search stands at, and its modularity.
+	// Current returns the partition that the search stands at, and its value.
 	Current() (graph.Partition, float64)
 }

@@ -28,7 +28,7 @@ var Method = search.Method{
 	Bytes: func(g *graph.Graph, v option.Values) int64 {
 		return pool.Bytes(g, 2*v.Int(search.PopulationOption), 4)
 	},
-	Warn: func(g *graph.Graph, v option.Values) string {
-		return pool.Warn(g, v.Int(search.PopulationOption), generations, 5)
+	Seconds: func(g *graph.Graph, v option.Values) float64 {
+		return pool.Seconds(g, v.Int(search.PopulationOption), generations, 5)
 	},
 }

@@ -28,7 +28,7 @@ var Method = search.Method{
 	Bytes: func(g *graph.Graph, v option.Values) int64 {
 		return pool.Bytes(g, v.Int(search.PopulationOption)+children(v), 4)
 	},
-	Warn: func(g *graph.Graph, v option.Values) string { return pool.Warn(g, children(v), generations, 2) },
+	Seconds: func(g *graph.Graph, v option.Values) float64 { return pool.Seconds(g, children(v), generations, 2) },
 }
 
 // children is the population, rounded up to whole pairs.

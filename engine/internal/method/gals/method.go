@@ -52,8 +52,8 @@ func method(d search.Description, read func(option.Values) reading) search.Metho
 		Bytes: func(g *graph.Graph, v option.Values) int64 {
 			return pool.Bytes(g, v.Int(search.PopulationOption)+v.Int("children"), 4)
 		},
-		Warn: func(g *graph.Graph, v option.Values) string {
-			return pool.Warn(g, v.Int("children"), d.Generations, 4)
+		Seconds: func(g *graph.Graph, v option.Values) float64 {
+			return pool.Seconds(g, v.Int("children"), d.Generations, 4)
 		},
 	}
 }

@@ -1,110 +1,107 @@
 // Package memetic is Larkspur's own method: a genetic algorithm whose local
-// search is Leiden.
+// search is Leiden. This file has the six steps of docs/methods.md.
 //
-// A child keeps what its parents agree on. Their overlay is contracted to a
-// small network, where kicks and repairs are cheap. Back on the whole graph the
-// child may mutate, and Leiden polishes it. It then replaces the most similar
-// individual that is no better. The population starts with one Leiden run and
-// grows with the run, so that it suits a second as well as an hour.
+// The population starts with one Leiden run and grows with the run, so that it
+// suits a second as well as an hour. When it stalls, the search restarts.
 package memetic
 
 import (
-	"math/rand/v2"
+	"slices"
 
-	"larkspur/engine/internal/method/leiden"
+	"larkspur/engine/internal/objective"
+	"larkspur/engine/internal/optimise"
+	"larkspur/engine/internal/parallel"
 	"larkspur/engine/internal/search"
-	"larkspur/engine/lar"
-	"larkspur/graph"
 )
 
 // Search is a population that gets one child in each generation.
 type Search struct {
-	problem  search.Problem
-	rng      *rand.Rand
-	core     core
-	workshop *workshop
-	effort   int
-	largest  int // the size at which the population stops growing
+	problem search.Problem
+	core    optimise.Core
+	breeder *breeder // this thread's
+	jobs    *parallel.Queue[job, *individual]
+	effort  int
+	largest int // the size at which the population stops growing
 
-	era      era
-	best     *individual
+	restart  restart
+	best     *individual // of all restarts
 	progress progress
 }
 
 // New makes generation 0, which is one iteration of Leiden.
 func New(p search.Problem) search.Search {
-	optimiser := leiden.NewOptimiser(p.Graph.Nodes(), p.Rand.Uint64())
-	s := &Search{
-		problem: p, rng: p.Rand, core: fold(p.Graph, p.Resolution, optimiser),
+	optimiser := optimise.New(p.Graph.Nodes(), p.Rand.Uint64())
+	core := optimiser.Fold(objective.Of(p))
+	b := newBreeder(core.Network, optimiser)
+	first := b.leiden(b.net)
+	first.markCut(b.net)
+	return &Search{
+		problem: p, core: core, breeder: b, jobs: b.newQueue(p),
 		effort: p.Options.Int(effortOption), largest: p.Options.Int(search.PopulationOption),
+		restart: restart{population: population{first}}, best: first, progress: newProgress(p.Graph, b.net),
 	}
-	s.workshop = newWorkshop(p, newBreeder(s.core.net, optimiser))
-	s.best = s.workshop.breeder.newcomer(1)
-	s.best.markCut(s.core.net)
-	s.era.population = population{s.best}
-	s.progress = newProgress(p.Graph)
-	return s
 }
 
 // Step breeds one child and lets it compete.
 func (s *Search) Step() {
-	if j, child := s.nextChild(); child != nil {
-		s.admit(j, child)
-		s.era.renew(s.best)
+	j, child, done := s.nextChild()
+	if !done {
+		return
 	}
+	s.admit(j, child)
+	s.restart.renewIfStalled(s.best)
 }
 
-// nextChild returns no child if the run was interrupted. Jobs are planned some
-// generations ahead, by a rule that knows nothing of threads: that keeps many
-// threads busy, and gives the same children with any number of them.
-func (s *Search) nextChild() (*job, *individual) {
-	for len(s.workshop.orders) < s.lookahead() {
-		s.workshop.order(s.plan())
+// breed makes a child by steps 1 to 5. It asks between them whether to go on,
+// and else makes none.
+func (b *breeder) breed(j job, interrupted func() bool) (made birth) {
+	o, net := b.optimiser, b.net.Finer(j.finer)
+	o.Random = optimise.Random(j.seed)
+	budget := optimise.Budget(net, j.effort)
+	made.parents = b.parents(net, j, interrupted)
+	if interrupted() {
+		return made
 	}
-	return s.workshop.collect()
+
+	// 1. Overlay the parents, and contract each piece on which they all agree.
+	made.overlay = o.Overlay(net, partitions(made.parents))
+	pieces, donors := made.overlay.Network, made.projectParents()
+
+	// 2. On that small network Leiden improves the first parent.
+	made.start, made.repaired = donors[0], slices.Clone(donors[0])
+	o.Iterate(pieces, made.repaired)
+
+	// 3. Kick it, repair it nearby, and undo what loses.
+	made.kicks, made.gains = o.Repair(pieces, made.repaired, donors, budget)
+	partition := made.overlay.Expand(made.repaired)
+
+	// 4. Half of the children mutate: nodes choose again, with noise that dies down.
+	if !interrupted() && o.Random.Below(2) == 0 {
+		const sweeps, heat = 10, 2 // in edges of the mean weight
+		o.Anneal(net, partition, sweeps, heat*b.meanWeight)
+		made.mutant = slices.Clone(partition)
+	}
+	if interrupted() {
+		return made
+	}
+
+	// 5. Leiden polishes the child on the whole network, with more kicks: those
+	// among the pieces cannot mend what all parents get wrong.
+	made.child = &individual{partition: partition, value: o.Polish(net, partition, budget/2)}
+	made.child.markCut(net)
+	return made
 }
 
-// admit reports whether the child stays, and whom it replaces.
-func (s *Search) admit(j *job, child *individual) (stays bool, replaced *individual) {
-	stays, replaced = s.era.admit(j, child, s.largest)
-	if child.modularity > s.best.modularity || replaced == s.best {
+// admit is step 6: the child replaces the most similar individual that is no
+// better. It reports whether the child stays, and whom it replaces.
+func (s *Search) admit(j job, child *individual) (stays bool, replaced *individual) {
+	stays, replaced = s.restart.admit(j, child, s.largest)
+	if child.value > s.best.value || replaced == s.best {
 		s.best, stays = child, true
 	}
 	s.progress.note(j, child, s.best)
 	return stays, replaced
 }
 
-// Best returns the best individual so far.
-func (s *Search) Best() (graph.Partition, float64) { return s.Partition(0), s.best.modularity }
-
 // Converged reports that progress has ended in a run without a limit.
 func (s *Search) Converged() bool { return !s.problem.Limited && s.progress.ended() }
-
-// ranked returns the population after the best individual so far, which may
-// come from an earlier era.
-func (s *Search) ranked() population {
-	ranked := population{s.best}
-	for _, in := range s.era.population {
-		if in != s.best {
-			ranked = append(ranked, in)
-		}
-	}
-	return ranked
-}
-
-// Qualities returns every individual's modularity, best first.
-func (s *Search) Qualities() []float64 {
-	var qualities []float64
-	for _, in := range s.ranked() {
-		qualities = append(qualities, in.modularity)
-	}
-	return qualities
-}
-
-// Partition returns the partition of the individual at a rank.
-func (s *Search) Partition(rank int) graph.Partition {
-	return s.core.unfold(s.ranked()[rank].partition)
-}
-
-// Genome returns a spanning tree of each community of the individual at a rank.
-func (s *Search) Genome(rank int) []int32 { return lar.Spanning(s.problem.Graph, s.Partition(rank)) }

@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"larkspur/engine/internal/parallel"
 	"larkspur/engine/internal/search"
 	"larkspur/engine/lar"
 	"larkspur/graph"
@@ -21,7 +22,7 @@ import (
 )
 
 func problem(g *graph.Graph, seed uint64) search.Problem {
-	values, _ := option.Resolve("memetic", Options(), nil)
+	values, _ := option.Resolve("memetic", Method.Options, nil)
 	return search.Problem{
 		Graph: g, Resolution: 1, Options: values, Rand: rand.New(rand.NewPCG(seed, 1)),
 		Threads: 1, Interrupted: func() bool { return false },
@@ -104,23 +105,23 @@ func TestIndividualsAreConnectedScoredAndOnlyImprove(t *testing.T) {
 	})
 }
 
-// slowCrew does its jobs late and newest first, and loses every fifth.
-type slowCrew struct {
+// slowWorkers does its jobs late and newest first, and loses every fifth.
+type slowWorkers struct {
 	member  crew.Member
 	tickets []int
 	jobs    [][]byte
 	done    int
 }
 
-func (c *slowCrew) Hire(_ int, brief []byte) { c.member, _ = Enlist(brief) }
+func (c *slowWorkers) Hire(_ int, brief []byte) { c.member, _ = parallel.Serve(brief, Task) }
 
-func (c *slowCrew) Room() int { return 4 - len(c.jobs) }
+func (c *slowWorkers) Room() int { return 4 - len(c.jobs) }
 
-func (c *slowCrew) Send(ticket int, job []byte) {
+func (c *slowWorkers) Send(ticket int, job []byte) {
 	c.tickets, c.jobs = append(c.tickets, ticket), append(c.jobs, job)
 }
 
-func (c *slowCrew) Receive(wait time.Duration) (ticket int, outcome []byte, arrived bool) {
+func (c *slowWorkers) Receive(wait time.Duration) (ticket int, outcome []byte, arrived bool) {
 	last := len(c.jobs) - 1
 	if wait == 0 || last < 0 {
 		return 0, nil, false
@@ -147,8 +148,8 @@ func TestThreadsAndTracingDoNotChangeTheRun(t *testing.T) {
 		p.Threads, p.Limited = threads, true
 		check(strconv.Itoa(threads)+" goroutines", run(p, generations))
 	}
-	p, others := problem(g, 1), &slowCrew{}
-	p.Threads, p.Crew = 3, others
+	p, others := problem(g, 1), &slowWorkers{}
+	p.Threads, p.Workers = 3, others
 	traced := run(p, 0)
 	for range generations {
 		traced.TracedStep()
@@ -161,8 +162,8 @@ func TestThreadsAndTracingDoNotChangeTheRun(t *testing.T) {
 
 func TestSmallGraphsAndFirstAnswersHireNobody(t *testing.T) {
 	for generations, g := range []*graph.Graph{hardGraph(t), testkit.Parse(t, "a b; b c; c a; c d")} {
-		p, others := problem(g, 1), &slowCrew{}
-		p.Threads, p.Crew = 8, others
+		p, others := problem(g, 1), &slowWorkers{}
+		p.Threads, p.Workers = 8, others
 		if run(p, generations); others.member != nil {
 			t.Errorf("%d edges and %d generations hired a crew", g.Edges(), generations)
 		}
@@ -170,25 +171,48 @@ func TestSmallGraphsAndFirstAnswersHireNobody(t *testing.T) {
 }
 
 func TestMembersRefuseMessagesThatAreCutOff(t *testing.T) {
-	if _, err := Enlist([]byte{200, 0, 0, 0, 1}); err == nil {
+	if _, err := parallel.Serve([]byte{200, 0, 0, 0, 1}, Task); err == nil {
 		t.Error("a brief that is cut off was read")
 	}
-	p, others := problem(hardGraph(t), 1), &slowCrew{}
-	p.Threads, p.Crew = 2, others
+	p, others := problem(hardGraph(t), 1), &slowWorkers{}
+	p.Threads, p.Workers = 2, others
 	run(p, 1)
-	for _, job := range [][]byte{nil, put(put[uint64](nil, 1, 2, 3), int32(0))} {
+	for _, job := range [][]byte{nil, {8, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8}} {
 		if _, err := others.member(job); err == nil {
 			t.Errorf("the job %v was done", job)
 		}
 	}
 }
 
+// On this graph a new population starts far below the best of the last one.
 func TestTheBestOutlivesItsEra(t *testing.T) {
-	p := problem(testkit.Parse(t, "a b; b c; c a; c d; d e; e f; f d"), 1)
+	planted, _, err := generate.Generate("planted", nil, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	g, err := generate.Rewire(planted, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := problem(g, 1)
 	p.Limited = true
-	for s := run(p, 0); s.era.number < 3; s.Step() {
-		if q := s.Qualities()[0]; math.Abs(q-5.0/14) > 1e-12 || len(s.Qualities()) > 33 {
-			t.Fatalf("era %d has the qualities %v", s.era.number, s.Qualities())
+	highest, outlived, rejoined := math.Inf(-1), false, false
+	for s := run(p, 0); s.restart.number < 3 || !rejoined && s.restart.number < 30; s.Step() {
+		partition, _ := s.Best()
+		q, present := g.Modularity(partition, 1), s.restart.population
+		if q < highest-1e-12 {
+			t.Fatalf("population %d took the best from %v to %v", s.restart.number, highest, q)
 		}
+		highest = q
+		outlived = outlived || len(present) > 0 && present[0].value < highest-1e-6
+		if s.restart.joined {
+			rejoined = true
+			if present[0].value < highest-1e-12 {
+				t.Fatalf("population %d is said to hold the best, %v, and has %v", s.restart.number, highest, present[0].value)
+			}
+		}
+	}
+	if !outlived || !rejoined {
+		t.Errorf("a population stood below the best: %v; the best joined one: %v", outlived, rejoined)
 	}
 }

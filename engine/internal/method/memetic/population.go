@@ -4,20 +4,28 @@ import (
 	"math/bits"
 	"slices"
 
-	"larkspur/engine/internal/method/leiden"
+	"larkspur/engine/internal/objective"
 )
 
 // individual is a partition of the core. It never changes once it is admitted.
 type individual struct {
-	partition  []int32
-	modularity float64
-	cut        []uint64 // a bit for each edge: whether its ends are apart
+	partition []int32
+	value     float64
+	cut       []uint64 // a bit for each edge: whether its ends are apart
 }
 
-// population is ordered by modularity, best first.
+// population is ordered by value, best first.
 type population []*individual
 
-func (in *individual) markCut(net *leiden.Network) {
+func partitions(individuals []*individual) [][]int32 {
+	all := make([][]int32, len(individuals))
+	for i, in := range individuals {
+		all[i] = in.partition
+	}
+	return all
+}
+
+func (in *individual) markCut(net *objective.Network) {
 	in.cut = make([]uint64, len(net.Targets)/128+1)
 	edge := uint(0)
 	for node, own := range in.partition {
@@ -47,7 +55,7 @@ func (in *individual) distance(other *individual) int {
 func (p population) nearestNoBetter(child *individual) (nearest *individual) {
 	least := 0
 	for _, other := range p {
-		if other.modularity > child.modularity {
+		if other.value > child.value {
 			continue
 		}
 		if distance := child.distance(other); nearest == nil || distance < least {
@@ -63,7 +71,7 @@ func (p *population) remove(in *individual) {
 
 func (p *population) insert(in *individual) {
 	rank := 0
-	for rank < len(*p) && (*p)[rank].modularity > in.modularity {
+	for rank < len(*p) && (*p)[rank].value > in.value {
 		rank++
 	}
 	*p = slices.Insert(*p, rank, in)

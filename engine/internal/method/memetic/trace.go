@@ -3,6 +3,7 @@ package memetic
 import (
 	"slices"
 
+	"larkspur/engine/internal/optimise"
 	"larkspur/engine/internal/search"
 	"larkspur/engine/internal/story"
 	"larkspur/engine/lar"
@@ -11,22 +12,18 @@ import (
 
 // TracedStep does what Step does, and tells how its child came about.
 func (s *Search) TracedStep() []search.Phase {
-	j, child := s.nextChild()
-	if child == nil {
+	j, child, done := s.nextChild()
+	if !done {
 		return nil
 	}
 	// Another thread may have made the child, so this one makes it again.
-	n := narrator{Teller: story.New(s.problem), search: s, job: j}
-	if n.birth = s.workshop.breeder.breed(j, s.problem.Interrupted); n.child == nil {
+	n := narrator{story.New(s.problem), s.breeder.breed(j, s.problem.Interrupted), s.problem.Graph, s.core, j}
+	if n.child == nil {
 		return nil
 	}
 	n.child = child
-	phases := append(n.tellParents(), n.tellOverlay(), n.tellContraction(), n.tellRepair())
-	if n.mutant != nil {
-		phases = append(phases, n.tellMutation())
-	}
-	phases = append(phases, n.tellPolish(), n.tellReplacement())
-	s.era.renew(s.best)
+	phases := append(n.tellBirth(), n.tellReplacement(s))
+	s.restart.renewIfStalled(s.best)
 	return phases
 }
 
@@ -34,23 +31,33 @@ func (s *Search) TracedStep() []search.Phase {
 type narrator struct {
 	story.Teller
 	birth
-	search *Search
-	job    *job
+	graph *graph.Graph
+	core  optimise.Core
+	job   job
 }
 
-func (n narrator) unfold(in *individual) graph.Partition { return n.search.core.unfold(in.partition) }
+// tellBirth tells steps 1 to 5.
+func (n narrator) tellBirth() []search.Phase {
+	phases := append(n.tellParents(), n.tellOverlay(), n.tellContraction(), n.tellRepair())
+	if n.mutant != nil {
+		phases = append(phases, n.tellMutation())
+	}
+	return append(phases, n.tellPolish())
+}
+
+func (n narrator) unfold(in *individual) graph.Partition { return n.core.Unfold(in.partition) }
 
 // expand returns the partition of the graph that one of the pieces stands for.
 func (n narrator) expand(ofPieces []int32) graph.Partition {
-	return n.search.core.unfold(n.search.workshop.breeder.expand(ofPieces))
+	return n.core.Unfold(n.overlay.Expand(ofPieces))
 }
 
 func (n narrator) pieces() graph.Partition {
-	return n.search.core.unfold(n.search.workshop.breeder.piece)
+	return n.core.Unfold(n.overlay.Piece)
 }
 
 func (n narrator) genomePane(title string, in *individual, marked ...int32) search.Pane {
-	return n.GenomePane(title, lar.Spanning(n.search.problem.Graph, n.unfold(in)), marked...)
+	return n.GenomePane(title, lar.Spanning(n.graph, n.unfold(in)), marked...)
 }
 
 // tellParents shows them two at a time.
@@ -86,9 +93,9 @@ func (n narrator) tellOverlay() search.Phase {
 }
 
 func (n narrator) tellContraction() search.Phase {
-	g, breeder := n.search.problem.Graph, n.search.workshop.breeder
+	g, small := n.graph, n.overlay.Network
 	var marked []int32
-	seen, pieces := make([]bool, breeder.small.Nodes()), n.pieces()
+	seen, pieces := make([]bool, small.Nodes()), n.pieces()
 	for node, piece := range pieces {
 		if !seen[piece] {
 			seen[piece], marked = true, append(marked, int32(node))
@@ -97,7 +104,7 @@ func (n narrator) tellContraction() search.Phase {
 	return story.Phase("contraction", "Contraction",
 		"What the parents agree on is kept: each piece is contracted to one node, ringed here. The graph of {nodes|node|nodes} and "+
 			"{edges|edge|edges} becomes one of {pieces|node|nodes} and {links|edge|edges}, in which a move carries a whole piece.",
-		story.Facts{"nodes": g.Nodes(), "edges": g.Edges(), "pieces": len(marked), "links": len(breeder.small.Targets) / 2},
+		story.Facts{"nodes": g.Nodes(), "edges": g.Edges(), "pieces": len(marked), "links": len(small.Targets) / 2},
 		n.Pane("Pieces", pieces, marked...))
 }
 
@@ -114,7 +121,7 @@ func (n narrator) tellRepair() search.Phase {
 }
 
 func (n narrator) tellMutation() search.Phase {
-	repaired, mutant := n.expand(n.repaired), n.search.core.unfold(n.mutant)
+	repaired, mutant := n.expand(n.repaired), n.core.Unfold(n.mutant)
 	before, after := n.Pane("Repaired", repaired), n.Pane("Mutant", mutant, moved(repaired, mutant)...)
 	return story.Phase("mutation", "Mutation",
 		"This child mutates, as about half do. Single nodes choose their community again, with noise that dies down, "+
@@ -126,7 +133,7 @@ func (n narrator) tellMutation() search.Phase {
 func (n narrator) tellPolish() search.Phase {
 	before := n.Pane("Repaired", n.expand(n.repaired))
 	if n.mutant != nil {
-		before = n.Pane("Mutant", n.search.core.unfold(n.mutant))
+		before = n.Pane("Mutant", n.core.Unfold(n.mutant))
 	}
 	after := n.genomePane("Child", n.child, moved(before.Partition, n.unfold(n.child))...)
 	return story.Phase("polish", "Local search",
@@ -136,12 +143,12 @@ func (n narrator) tellPolish() search.Phase {
 }
 
 // tellReplacement admits the child, as Step does.
-func (n narrator) tellReplacement() search.Phase {
-	rivals := n.search.ranked()
-	stays, replaced := n.search.admit(n.job, n.child)
-	survivors := n.search.ranked()
+func (n narrator) tellReplacement(s *Search) search.Phase {
+	rivals := s.ranked()
+	stays, replaced := s.admit(n.job, n.child)
+	survivors := s.ranked()
 	panes := []search.Pane{n.genomePane("Child", n.child)}
-	facts := story.Facts{"child": panes[0].Modularity, "population": len(survivors), "best": n.search.best.modularity}
+	facts := story.Facts{"child": panes[0].Modularity, "population": len(survivors), "best": s.best.value}
 	var caption string
 	switch {
 	case replaced != nil:
@@ -151,7 +158,7 @@ func (n narrator) tellReplacement() search.Phase {
 			"and the two disagree on {distance|edge|edges}."
 	case stays:
 		caption = "joins the population without replacing anyone: the population is still growing."
-	case n.job.era != n.search.era.number:
+	case n.job.restart != s.restart.number:
 		caption = "is dropped: the population of its parents had stalled, and a new one has begun."
 	default:
 		caption = "is dropped: every individual is better."
@@ -161,7 +168,7 @@ func (n narrator) tellReplacement() search.Phase {
 	rivals.insert(n.child)
 	for _, in := range rivals {
 		phase.Standings = append(phase.Standings, search.Standing{
-			Modularity: in.modularity, Child: in == n.child, Followed: in == n.child, Survives: slices.Contains(survivors, in),
+			Modularity: in.value, Child: in == n.child, Followed: in == n.child, Survives: slices.Contains(survivors, in),
 		})
 	}
 	return phase
@@ -169,7 +176,7 @@ func (n narrator) tellReplacement() search.Phase {
 
 // disagreements counts the graph's edges that one partition cuts and the other does not.
 func (n narrator) disagreements(a, b graph.Partition) (count int) {
-	for edge := range n.search.problem.Graph.EachEdge {
+	for edge := range n.graph.EachEdge {
 		if (a[edge.From] == a[edge.To]) != (b[edge.From] == b[edge.To]) {
 			count++
 		}

@@ -28,7 +28,7 @@ var Method = search.Method{
 	Bytes: func(g *graph.Graph, v option.Values) int64 {
 		return pool.Bytes(g, v.Int(search.PopulationOption)+children(v), 8)
 	},
-	Warn: func(g *graph.Graph, v option.Values) string { return pool.Warn(g, children(v), generations, 3) },
+	Seconds: func(g *graph.Graph, v option.Values) float64 { return pool.Seconds(g, children(v), generations, 3) },
 }
 
 // children is the population less its best individual.

@@ -1,4 +1,4 @@
-package leiden
+package optimise
 
 // Random is a SplitMix64 generator (Steele, Lea and Flood, "Fast splittable
 // pseudorandom number generators"), seeded from the run's source. The loops

@@ -1,14 +1,13 @@
-package leiden
+package optimise
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
-	"larkspur/engine/internal/search"
+	"larkspur/engine/internal/objective"
 	"larkspur/engine/lar"
 	"larkspur/graph"
 	"larkspur/internal/testkit"
@@ -19,24 +18,24 @@ type sample struct {
 	*Optimiser
 	graph      *graph.Graph
 	resolution float64
-	net        *Network
+	net        *objective.Network
 	partition  graph.Partition
 }
 
 func draw(t *rapid.T) sample {
 	g, resolution := testkit.Graph(t, 40), rapid.Float64Range(0, 4).Draw(t, "resolution")
-	o := NewOptimiser(g.Nodes(), rapid.Uint64().Draw(t, "seed"))
-	return sample{o, g, resolution, NewNetwork(g, resolution), testkit.Partition(t, g.Nodes())}
+	o := New(g.Nodes(), rapid.Uint64().Draw(t, "seed"))
+	return sample{o, g, resolution, objective.Modularity(g, resolution), testkit.Partition(t, g.Nodes())}
 }
 
 func (s sample) modularity() float64 { return s.graph.Modularity(s.partition, s.resolution) }
 
 func TestContractionKeepsModularity(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		s, coarse := draw(t), new(Network)
+		s, coarse := draw(t), new(objective.Network)
 		want := s.modularity()
 		s.Contract(s.net, s.partition, s.Renumber(s.partition), coarse)
-		if got := coarse.Modularity(); math.Abs(got-want) > 1e-12 {
+		if got := coarse.ValueApart(); math.Abs(got-want) > 1e-12 {
 			t.Fatalf("Q was %v and is %v", want, got)
 		}
 	})
@@ -77,8 +76,8 @@ func TestAnIterationConnectsCommunitiesAndLosesNothing(t *testing.T) {
 }
 
 func TestIterationsAllocateNothing(t *testing.T) {
-	net := NewNetwork(testkit.Parse(t, "a b; b c; c a; c d; d e; e f; f d"), 1)
-	o, partition := NewOptimiser(net.Nodes(), 1), graph.Singletons(net.Nodes())
+	net := objective.Modularity(testkit.Parse(t, "a b; b c; c a; c d; d e; e f; f d"), 1)
+	o, partition := New(net.Nodes(), 1), graph.Singletons(net.Nodes())
 	if allocations := testing.AllocsPerRun(10, func() { o.Iterate(net, partition) }); allocations > 0 {
 		t.Errorf("an iteration allocates %v times", allocations)
 	}
@@ -87,11 +86,11 @@ func TestIterationsAllocateNothing(t *testing.T) {
 func BenchmarkTwoIterations(b *testing.B) {
 	for _, name := range []string{"power", "as-22july06", "enron"} {
 		b.Run(name, func(b *testing.B) {
-			p := search.Problem{Graph: testkit.Network(b, name), Resolution: 1, Rand: rand.New(rand.NewPCG(1, 1))}
+			net := objective.Modularity(testkit.Network(b, name), 1)
 			for b.Loop() {
-				s := New(p)
-				s.Step()
-				s.Step()
+				o, partition := New(net.Nodes(), 1), graph.Singletons(net.Nodes())
+				o.Iterate(net, partition)
+				o.Iterate(net, partition)
 			}
 		})
 	}

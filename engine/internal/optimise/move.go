@@ -1,18 +1,20 @@
-package leiden
+package optimise
 
-// Tolerance times a node's degree is the least gain that counts. Rounding
-// alone could otherwise send a node back and forth for ever.
-const Tolerance = 1e-11
+import (
+	"math"
+
+	"larkspur/engine/internal/objective"
+)
 
 // Move is the local moving phase: it takes nodes from a queue, at first all of
-// them in random order, and puts each into the community where it adds most to
-// Q. It reports whether any node moved.
+// them in random order, and puts each into the community where it gains most.
+// It reports whether any node moved.
 //
 // A node's slack is how far its community led the next best at its last visit.
 // Moves of its neighbours use the slack up, and only then does the node queue
 // again, which spares most visits to hubs. Queued nodes have negative slack.
-func (o *Optimiser) Move(net *Network, community []int32) (moved bool) {
-	o.countCommunities(net, community)
+func (o *Optimiser) Move(net *objective.Network, community []int32) (moved bool) {
+	o.open(net, community)
 	n := len(community)
 	queue, slack := o.order[:n], o.slack[:n]
 	o.Random.Permute(queue)
@@ -25,14 +27,17 @@ func (o *Optimiser) Move(net *Network, community []int32) (moved bool) {
 			head = 0
 		}
 		from := community[node]
-		to := o.choose(net, community, node)
+		to := o.choose(net, node, from)
 		if to == from {
 			continue
 		}
 		moved = true
-		o.transfer(from, to, net.Degrees[node])
-		community[node] = to
+		o.transfer(node, from, to)
+		if net.Signed { // a neighbour in either community may now want to leave it
+			from, to = -1, -1
+		}
 		neighbours, weights := net.Neighbours(node)
+		weights = weights[:len(neighbours)]
 		for k, neighbour := range neighbours {
 			before, theirs := slack[neighbour], community[neighbour]
 			if before < 0 || theirs == to {
@@ -41,6 +46,8 @@ func (o *Optimiser) Move(net *Network, community []int32) (moved bool) {
 			after := before - weights[k]
 			if theirs == from {
 				after -= weights[k]
+			} else if from < 0 {
+				after = before - float64(2*math.Abs(weights[k]))
 			}
 			if slack[neighbour] = after; after < 0 {
 				queue[tail] = neighbour
@@ -56,14 +63,13 @@ func (o *Optimiser) Move(net *Network, community []int32) (moved bool) {
 
 // choose returns the best community for a node, which may be a vacant one, and
 // notes the node's slack there.
-func (o *Optimiser) choose(net *Network, community []int32, node int32) int32 {
-	around := o.tally.Gather(net, node, community)
-	weight, total := o.tally.Weight, o.total
-	own, degree := community[node], net.Degrees[node]
-	cost := net.Scale * degree
+func (o *Optimiser) choose(net *objective.Network, node, own int32) int32 {
+	around := o.ledger.Gather(node)
+	weight, total, mass := o.ledger.Weight, o.ledger.Total, net.Masses[node]
+	cost := net.Scale * mass
 	best, second := own, 0.0 // standing alone gains 0
-	most := weight[own] - float64(cost*(total[own]-degree)) + float64(Tolerance*degree)
-	if most < 0 && o.size[own] > 1 {
+	most := weight[own] - float64(cost*(total[own]-mass)) + float64(objective.Tolerance*mass)
+	if most < 0 && o.ledger.Size[own] > 1 {
 		best, most = o.vacant[len(o.vacant)-1], 0
 	}
 	for _, c := range around {
@@ -81,33 +87,25 @@ func (o *Optimiser) choose(net *Network, community []int32, node int32) int32 {
 	return best
 }
 
-// transfer books the move of a node with the given degree.
-func (o *Optimiser) transfer(from, to int32, degree float64) {
-	if o.size[to] == 0 {
-		o.vacant = o.vacant[:len(o.vacant)-1]
-	}
-	o.size[to]++
-	o.total[to] += degree
-	o.size[from]--
-	o.total[from] -= degree
-	if o.size[from] == 0 {
-		o.total[from] = 0
-		o.vacant = append(o.vacant, from)
-	}
-}
-
-func (o *Optimiser) countCommunities(net *Network, community []int32) {
-	total, size := o.total[:len(community)], o.size[:len(community)]
-	clear(total)
-	clear(size)
-	for node, c := range community {
-		total[c] += net.Degrees[node]
-		size[c]++
-	}
+// open books a partition, and lists its vacant communities.
+func (o *Optimiser) open(net *objective.Network, community []int32) {
+	o.ledger.Open(net, community, len(community))
 	o.vacant = o.vacant[:0]
-	for c, nodes := range size {
+	for c, nodes := range o.ledger.Size {
 		if nodes == 0 {
 			o.vacant = append(o.vacant, int32(c))
 		}
 	}
+}
+
+// transfer moves a node. The only vacant community that it may take is the last.
+func (o *Optimiser) transfer(node, from, to int32) {
+	size := o.ledger.Size
+	if size[to] == 0 {
+		o.vacant = o.vacant[:len(o.vacant)-1]
+	}
+	if size[from] == 1 {
+		o.vacant = append(o.vacant, from)
+	}
+	o.ledger.Move(node, to)
 }

@@ -1,11 +1,11 @@
-package memetic
+package optimise
 
 // kick makes a change, at a random border, that local moving never would.
 // Without donors there are no transplants.
 func (r *repairer) kick() {
 	const plainKicks = 4
 	node, other := r.border()
-	own, theirs := r.community[node], r.community[other]
+	own, theirs := r.ledger.Community[node], r.ledger.Community[other]
 	switch kind := r.random.Below(plainKicks + len(r.donors)); kind {
 	case 0:
 		r.pin(node, theirs)
@@ -27,7 +27,7 @@ func (r *repairer) border() (node, other int32) {
 		node = r.net.Targets[r.random.Below(len(r.net.Targets))]
 		neighbours, _ := r.net.Neighbours(node)
 		other = neighbours[r.random.Below(len(neighbours))]
-		if r.community[node] != r.community[other] {
+		if r.ledger.Community[node] != r.ledger.Community[other] {
 			break
 		}
 	}
@@ -39,17 +39,17 @@ func (r *repairer) border() (node, other int32) {
 func (r *repairer) pin(node, to int32) {
 	r.standing[node].state = pinned
 	r.pins = append(r.pins, node)
-	if r.community[node] != to {
+	if r.ledger.Community[node] != to {
 		r.move(node, to)
 	}
 }
 
 // merge moves the smaller of two communities into the larger.
 func (r *repairer) merge(a, b int32) {
-	if r.total[a] > r.total[b] {
+	if r.ledger.Total[a] > r.ledger.Total[b] {
 		a, b = b, a
 	}
-	for _, node := range r.membersOf(r.community, a) {
+	for _, node := range r.membersOf(r.ledger.Community, a) {
 		r.pin(node, b)
 	}
 }
@@ -58,10 +58,10 @@ func (r *repairer) merge(a, b int32) {
 // inside see another only once the rim has left, so there is a second round.
 func (r *repairer) dissolve(c int32) {
 	r.banned = c
-	members := r.membersOf(r.community, c)
+	members := r.membersOf(r.ledger.Community, c)
 	for range 2 {
 		for _, node := range members {
-			if r.community[node] == c {
+			if r.ledger.Community[node] == c {
 				r.visit(node)
 			}
 		}
@@ -70,7 +70,7 @@ func (r *repairer) dissolve(c int32) {
 
 // transplant makes a new community of the one that a node has in a donor.
 func (r *repairer) transplant(node int32, donor []int32) {
-	to := r.vacancy(r.community[node])
+	to := r.vacancy(r.ledger.Community[node])
 	for _, member := range r.membersOf(donor, donor[node]) {
 		r.pin(member, to)
 	}

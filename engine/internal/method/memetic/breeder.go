@@ -1,0 +1,64 @@
+package memetic
+
+import (
+	"math"
+	"slices"
+
+	"larkspur/engine/internal/objective"
+	"larkspur/engine/internal/optimise"
+	"larkspur/graph"
+)
+
+// breeder makes children. It serves one goroutine at a time.
+type breeder struct {
+	net        *objective.Network
+	meanWeight float64 // of an edge, without its sign
+	optimiser  *optimise.Optimiser
+}
+
+// birth is how a child came about.
+type birth struct {
+	parents         []*individual     // fresh ones included
+	overlay         *optimise.Overlay // holds until the breeder's next job
+	start, repaired []int32           // partitions of the overlay's pieces
+	kicks, gains    int
+	mutant          []int32 // nil where the child did not mutate
+	child           *individual
+}
+
+func newBreeder(net *objective.Network, optimiser *optimise.Optimiser) *breeder {
+	weight := 0.0
+	for _, w := range net.Weights {
+		weight += math.Abs(w)
+	}
+	return &breeder{net, weight / float64(max(len(net.Weights), 1)), optimiser}
+}
+
+// parents returns those of the job, and after them its fresh ones.
+func (b *breeder) parents(net *objective.Network, j job, interrupted func() bool) []*individual {
+	parents := slices.Clone(j.parents)
+	for range j.fresh {
+		if interrupted() {
+			break
+		}
+		// At up to twice the resolution, a fresh parent offers splits that the others lack.
+		finer := 1 + float64(b.optimiser.Random.Below(128))/128
+		parents = append(parents, b.leiden(net.Finer(finer)))
+	}
+	return parents
+}
+
+// leiden returns what one iteration of Leiden makes of single nodes.
+func (b *breeder) leiden(net *objective.Network) *individual {
+	partition := graph.Singletons(net.Nodes())
+	return &individual{partition: partition, value: b.optimiser.Iterate(net, partition)}
+}
+
+// projectParents returns each parent as a partition of the overlay's pieces.
+func (made *birth) projectParents() [][]int32 {
+	projected := partitions(made.parents)
+	for i, parent := range projected {
+		projected[i] = made.overlay.Project(parent)
+	}
+	return projected
+}
