@@ -18,18 +18,45 @@ async function searchFile(page, text) {
   return ui.finish(() => ui.upload("class.txt", text));
 }
 
-/** Reads the stored record, after writing one if it is given. A record's run is text here. */
-function storage(page, record) {
-  return page.evaluate(async (record) => {
+/** Returns the stored values by key, after writing some if they are given. Bytes are `{ text }` here. */
+function storage(page, values = {}) {
+  return page.evaluate(async (values) => {
     const done = (request) =>
       new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
+    const toBytes = (_, value) => (value?.text === undefined ? value : new TextEncoder().encode(value.text));
+    const toText = (_, value) => (value instanceof Uint8Array ? { text: new TextDecoder().decode(value) } : value);
     const opening = indexedDB.open("larkspur");
     opening.onupgradeneeded = () => opening.result.createObjectStore("kept");
     const store = (await done(opening)).transaction("kept", "readwrite").objectStore("kept");
-    if (record) store.put({ ...record, run: new TextEncoder().encode(record.run) }, "/course/larkspur/");
-    const [found] = await done(store.getAll());
-    return found && { ...found, run: new TextDecoder().decode(found.run) };
-  }, record);
+    for (const [key, value] of Object.entries(JSON.parse(values, toBytes))) {
+      store.put(value, key.includes(",") ? key.split(",") : key);
+    }
+    const [keys, found] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
+    return JSON.parse(JSON.stringify(Object.fromEntries(keys.map((key, i) => [key, found[i]])), toText));
+  }, JSON.stringify(values));
+}
+
+/** Waits until so many records hold a run of three generations, as those of quickPage end. */
+function expectStored(page, records) {
+  const finished = (value) => /"generations":3,(?!.*"result")/.test(value.text?.split('"result"')[1] ?? "");
+  return expect.poll(async () => Object.values(await storage(page)).filter(finished).length).toBe(records);
+}
+
+/** Visits the hosted page with some values in storage. */
+async function visitWith({ page, site }, values) {
+  site.files.set("blank.html", html(""));
+  await page.goto("blank.html");
+  await storage(page, values);
+  await page.goto("./");
+}
+
+const withHeader = `from,to\n${triangles.replaceAll(" ", ",")}`;
+
+/** Reads the file again with its header taken for an edge, which adds two nodes. */
+async function expectChoicesToWork(page) {
+  await parts(page).tab("Data");
+  await page.locator("select[name=header]").selectOption("no");
+  await expectResult(page, { nodes: 8 });
 }
 
 test("Share gives a link, an element and an iframe that repeat a run on the user's graph", async ({
@@ -108,7 +135,7 @@ test("the address follows the user's choices, and the page follows the address",
 
 test("a reload keeps the user's graph and result, and one button forgets them", async ({ page }) => {
   const result = await searchFile(page, triangles);
-  await expect.poll(async () => (await storage(page))?.run).toContain('"generations":3,"nodes"');
+  await expectStored(page, 1);
   expect(new URL(page.url()).hash).toBe("");
   await page.reload();
   await expectResult(page, result);
@@ -121,10 +148,51 @@ test("a reload keeps the user's graph and result, and one button forgets them", 
 
   await forget(page).click();
   await expectResult(page, { nodes: 34 });
-  expect(await storage(page)).toBeUndefined();
+  expect(await storage(page)).toEqual({});
   await page.reload();
   await expectResult(page, { nodes: 34 });
   await expect(forget(page)).toBeHidden();
+});
+
+test("after a reload the choices of reading still work, and the last one is kept", async ({ page }) => {
+  const result = await searchFile(page, withHeader);
+  await expectStored(page, 1);
+  await page.reload();
+  await expectResult(page, result);
+  await expectChoicesToWork(page);
+  await expect.poll(async () => JSON.stringify(await storage(page))).toContain('"choices":{"source":""');
+  await page.reload();
+  await parts(page).tab("Data");
+  await expect(page.locator("select[name=header]")).toHaveValue("no");
+});
+
+test("two tabs keep a network each, even where one began as a copy of the other", async ({ page, context }) => {
+  const first = await searchFile(page, triangles);
+  await expectStored(page, 1);
+  // A page that is opened like this starts with its opener's session storage, as a duplicated tab does.
+  const [other] = await Promise.all([context.waitForEvent("page"), page.evaluate(() => void open("./"))]);
+  await expectResult(other, first);
+  const second = await parts(other).finish(() => parts(other).upload("ring.txt", circulant(20)));
+  await expect.poll(async () => JSON.stringify(await storage(page))).toContain("ring.txt");
+  await expectStored(page, 2);
+  await Promise.all([page.reload(), other.reload()]);
+  await expectResult(page, first);
+  await expectResult(other, second);
+});
+
+test("a run that the tab was killed in waits to be asked; one that was left does not", async ({ page }) => {
+  const ui = parts(page);
+  await page.goto("index.html#sample=karate&generations=100000&autoplay");
+  await expect(ui.generation).toHaveText(/^[1-9]/);
+  await page.reload();
+  await expect(ui.generation).toHaveText(/^[1-9]/);
+  // A page that is killed runs no more of its script.
+  await page.evaluate(() => Object.assign(Storage.prototype, { setItem() {}, removeItem() {} }));
+  await page.reload();
+  await expect(page.locator(".notice.note")).toContainText("The browser closed this page during this search");
+  expect(await ui.result()).toBeNull();
+  await ui.press("Start anyway");
+  await expect(ui.generation).toHaveText(/^[1-9]/);
 });
 
 for (const [trouble, cause] of Object.entries({
@@ -147,7 +215,7 @@ for (const [trouble, cause] of Object.entries({
   });
 }
 
-// The fixtures were written by version 1. They are never regenerated: people have such links and records.
+// Each fixture was written by its own version. They are never regenerated: people have such links and records.
 test("a link of version 1 opens", async ({ page }) => {
   await page.goto(`index.html${fixture("link-v1.txt").trim()}`);
   const names = ["apple", "chard", "kale", "leek", "pear", "plum"];
@@ -161,24 +229,53 @@ test("a link of version 1 opens", async ({ page }) => {
   });
 });
 
-test("a record of version 1 opens; a damaged or newer one gets a message and stays", async ({ page, site }) => {
-  const record = JSON.parse(fixture("kept-v1.json"));
-  site.files.set("blank.html", html(""));
-  const visitWith = async (kept) => {
-    await page.goto("blank.html");
-    await storage(page, kept);
-    await page.goto("./");
-  };
-  await visitWith(record);
-  await expectResult(page, JSON.parse(record.run).result);
+const folder = "/course/larkspur/";
+const firstRecord = JSON.parse(fixture("kept-v1.json"));
+const asStored = (record) => ({ [folder]: { ...record, run: { text: record.run } } });
+
+test("a record of version 1 opens, and moves whole to version 2", async ({ page, site }) => {
+  await visitWith({ page, site }, asStored(firstRecord));
+  const { result } = JSON.parse(firstRecord.run);
+  await expectResult(page, result);
+  await expect.poll(async () => folder in (await storage(page))).toBe(false);
+  await page.reload();
+  await expectResult(page, result);
+  await parts(page).tab("Explore");
+  await expect(page.getByRole("button", { name: "Fruit" })).toBeVisible();
+});
+
+test("a damaged or unknown record gets a message and stays", async ({ page, site }) => {
   for (const [bad, message] of [
-    [{ ...record, run: record.run.slice(0, 80) }, /class\.txt/],
-    [{ ...record, version: 2 }, /another version/],
+    [{ ...firstRecord, run: firstRecord.run.slice(0, 80) }, /class\.txt/],
+    [{ ...firstRecord, version: 2 }, /another version/],
   ]) {
-    await visitWith(bad);
+    await visitWith({ page, site }, asStored(bad));
     await expectResult(page, { nodes: 34 });
     await expect(parts(page).alert).toContainText(message);
     await expect(forget(page)).toBeVisible();
-    expect(await storage(page)).toEqual(bad);
+    expect(await storage(page)).toEqual(asStored(bad));
   }
+});
+
+test("a record of version 2 opens with its file", async ({ page, site }) => {
+  await visitWith({ page, site }, JSON.parse(fixture("kept-v2.json")));
+  await expectResult(page, { nodes: 6, method: "gals", generations: 3 });
+  await expectChoicesToWork(page);
+});
+
+test("a shared link says when its method has changed, and a hand-written one does not", async ({ page }) => {
+  const note = page.locator(".notice.note");
+  const shared = "index.html#v=1&sample=karate&seed=1&method=leiden&autoplay";
+  await page.goto("index.html#sample=karate&method=leiden&autoplay");
+  await expectResult(page, { method: "leiden" });
+  await expect(note).toBeEmpty();
+  await parts(page).press("Share");
+  const { engine } = await parts(page).result();
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(new RegExp(`&engine=${engine}&`));
+  await page.goto(`${shared}&engine=${engine + 1}`);
+  await expect(note).toContainText("a newer revision of the method");
+  // The first release's links name no revision.
+  await page.goto(shared.replace("karate", "dolphins"));
+  await expectResult(page, { nodes: 62 });
+  await expect(note).toContainText(engine > 1 ? `an older revision of the method “Leiden” (1;` : /^$/);
 });

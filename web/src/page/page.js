@@ -4,6 +4,7 @@ import { formatLink, givenOf, parseLink, runParameters } from "../keep/link.js";
 import { Latest } from "../runtime/latest.js";
 import { graphNames, settingNames } from "../state/names.js";
 import { isOwn } from "../state/state.js";
+import { watchForKilling } from "./killed.js";
 import { Memory } from "./memory.js";
 
 /** @import { Widget } from "../panels/widget.js" */
@@ -19,6 +20,7 @@ export function keepPage(widget, element) {
   const { send } = widget;
   const memory = widget.state.page === "hosted" ? new Memory(widget, followAnew) : null;
   const expectLink = memory && mirrorInAddress(widget);
+  if (memory) watchForKilling(widget);
   const links = new Latest();
 
   async function follow() {

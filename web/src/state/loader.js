@@ -6,7 +6,7 @@ import { WorkerSlot } from "../runtime/worker-slot.js";
 import { fail } from "./fail.js";
 import { noGraph } from "./state.js";
 
-/** @import { Refusal } from "../runtime/read.js" */
+/** @import { Reading, Refusal } from "../runtime/read.js" */
 /** @import { Network, Result, Sample } from "../types.js" */
 /** @import { Player } from "./player.js" */
 /** @import { SettingsChecker } from "./settings.js" */
@@ -17,7 +17,15 @@ import { noGraph } from "./state.js";
  * @typedef {object} Opening
  * @property {() => Promise<Uint8Array>} [fetch] Gets the bytes that the source lacks.
  * @property {boolean} [play] Whether the run starts at once.
+ * @property {Stored} [stored] Read in place of the source's own bytes.
  * @property {AbortSignal} [signal] That of a load that has begun, and that this is the rest of.
+ */
+
+/**
+ * @typedef {object} Stored A saved run, and how its network was once read.
+ * @property {Uint8Array} run
+ * @property {Reading} [reading]
+ * @property {Network["info"]} [info]
  */
 
 /** A file over this size is read in a worker of its own, whose end gives the memory back. */
@@ -86,12 +94,25 @@ export class Loader {
   }
 
   /**
+   * Shows a stored run as it was before a reload, with the file that its network was read from.
+   * @param {Source} source
+   * @param {Promise<{ run?: Uint8Array, file?: Uint8Array }>} contents
+   * @param {Omit<Stored, "run">} [read]
+   */
+  async reopen(source, contents, read) {
+    const signal = this.#beginInstead();
+    const { run = new Uint8Array(), file } = await contents.catch(() => ({ run: undefined, file: undefined }));
+    const whole = file ? { ...source, bytes: file } : { ...source, bytes: run, choices: { format: "run" } };
+    return this.open(whole, { signal, stored: file && { ...read, run } });
+  }
+
+  /**
    * Reads a file and shows its graph, or says why not.
    * @param {Source} source
    * @param {Opening} [how]
    * @returns {Promise<boolean>} whether its graph is now on screen
    */
-  async open(source, { fetch, play, signal = this.#beginInstead() } = {}) {
+  async open(source, { fetch, play, stored, signal = this.#beginInstead() } = {}) {
     const store = this.#store;
     const title = source.sample?.title ?? source.name;
     let whole = source;
@@ -102,15 +123,14 @@ export class Loader {
       const bytes = source.bytes ?? (await fetch?.()) ?? new Uint8Array();
       signal.throwIfAborted();
       whole = { ...source, bytes };
-      const { worker } = bytes.length > LARGE_BYTES ? this.#reader : this.#slot;
-      const reading = await readNetwork(worker, bytes, source.sample?.file ?? source.name, source.choices ?? {});
+      const read = await this.#read(source, bytes, stored);
       signal.throwIfAborted();
-      await this.#adoptReading(whole, reading, play);
+      await this.#adoptReading(whole, read, play);
       return true;
     } catch (error) {
       if (signal.aborted || error instanceof Cancelled) return false;
       this.#reader.free();
-      const retry = [{ label: "Try again", run: () => this.open(source, { fetch, play }) }];
+      const retry = [{ label: "Try again", run: () => this.open(source, { fetch, play, stored }) }];
       const refusal = /** @type {Refusal} */ (error);
       const fixes = refusal.fixes?.map(({ label, choices }) => {
         return { label, run: () => this.open({ ...whole, choices: { ...whole.choices, ...choices } }, { play }) };
@@ -138,6 +158,18 @@ export class Loader {
     const error = store.state.network || source.kind === "file" ? null : store.state.error;
     store.set({ ...noGraph(), note: null, error, attributes: network.attributes, ...state, source, network });
     return this.#settings.apply(result);
+  }
+
+  /**
+   * @param {Source} source
+   * @param {Uint8Array} bytes
+   * @param {Stored} [stored]
+   */
+  async #read({ name, sample, choices }, bytes, stored) {
+    const { worker } = (stored?.run ?? bytes).length > LARGE_BYTES ? this.#reader : this.#slot;
+    if (!stored) return readNetwork(worker, bytes, sample?.file ?? name, choices);
+    const { network, reading, saved } = await readNetwork(worker, stored.run, name, { format: "run" });
+    return { network: { ...network, info: stored.info ?? network.info }, reading: stored.reading ?? reading, saved };
   }
 
   /** Begins a load that takes the place of the graph that the attributes ask for. */

@@ -41,6 +41,8 @@ export class Model {
     this.send = {
       /** Says that the element has a page of its own. */
       ownPage: (/** @type {"hosted" | "embed"} */ page) => store.set({ page }),
+      /** Says which run the tab was killed in, so that it does not start again unasked. */
+      recallKilled: (/** @type {string | null} */ killed) => store.set({ killed }),
       /** Lets downloads and workers start. */
       wake: () => {
         store.set({ awake: true });
@@ -61,6 +63,7 @@ export class Model {
       changeSettings: this.#settings.change.bind(this.#settings),
 
       open: loader.open.bind(loader),
+      reopen: loader.reopen.bind(loader),
       openFile: loader.openFile.bind(loader),
       openSample: (/** @type {Sample} */ sample) => loader.openSample(sample, { play: true }),
       openNetwork: loader.adopt.bind(loader),

@@ -5,12 +5,17 @@ import { fail } from "./fail.js";
 import { Feed } from "./feed.js";
 import { Pace, usualSpeed } from "./pace.js";
 import { noRun } from "./state.js";
+import { workOf } from "./work.js";
 
 /** @import { Frame, Result } from "../types.js" */
 /** @import { State } from "./state.js" */
 /** @import { Store } from "./store.js" */
 
 const STEP_TWEEN = 600;
+
+const KILLED =
+  "The browser closed this page during this search, perhaps for lack of memory. " +
+  "Fewer threads, a smaller population or another method would need less.";
 
 /**
  * Plays, steps and scrubs the run of the state's graph and settings. Its
@@ -178,12 +183,15 @@ export class Player {
   async #mayStart(feed, signal) {
     const { worker } = this.#slot;
     await worker.open(feed.network);
-    const { warning } = await worker.call("review", { settings: feed.settings });
+    const review = await worker.call("review", { settings: feed.settings });
     signal.throwIfAborted();
+    const { state } = this.#store;
+    const warning = state.killed === workOf(state) ? KILLED : review.warning;
     this.#review = warning ? "asking" : "cleared";
     if (!warning) return true;
     const run = () => {
       this.#review = "cleared";
+      this.#store.set({ killed: null });
       this.play();
     };
     this.#store.set({ playing: false, note: { text: warning, actions: [{ label: "Start anyway", run }] } });

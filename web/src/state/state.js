@@ -46,6 +46,7 @@ import { controlNames } from "./names.js";
  * @property {Record<string, unknown>} wanted The settings that were asked for. With no method, the graph decides.
  * @property {Settings} settings Those of the run: wanted, checked, and with a method.
  * @property {Speed | null} speed null until one is chosen.
+ * @property {string | null} killed The run, as workOf gives it, that the tab was at when the browser killed it.
  * @property {boolean} playing
  * @property {boolean} eager Whether a new run plays at once. It outlasts the end of a run, but not Pause.
  * @property {Result | null} outline The run's result without its partition; see Model.result.
@@ -100,7 +101,7 @@ export function initialState() {
     note: null,
   };
   const asked = { page: null, awake: false, given: {}, pending: true, wanted: {} };
-  const run = { settings: {}, speed: null, playing: false, eager: false, tween: 0 };
+  const run = { settings: {}, speed: null, playing: false, eager: false, killed: null, tween: 0 };
   return { ...noGraph(), ...asked, ...run, ...shown, catalog: null };
 }
 
