@@ -9,9 +9,6 @@ import (
 	"larkspur/graph/measure"
 )
 
-// Beyond this many nodes co-assignment is counted per edge, not per pair.
-const mostNodesPerPair = 2000
-
 // Stability is what many runs on one network agree on.
 type Stability struct {
 	// Verdict compares Q with that of the random graphs, in plain words.
@@ -47,7 +44,7 @@ func (e *Experiment) planStability(own map[string]Network) error {
 			one.network, one.source, one.graph = "one random graph", fixed(twin), twin.Graph
 			many.network, many.source, many.graph, many.runs = "random graphs", random, nil, e.options.Int("graphs")
 			for _, c := range []*cell{original, &one} {
-				c.together = measure.NewCoAssignment(c.graph, c.graph.Nodes() <= mostNodesPerPair)
+				c.together = measure.NewCoAssignment(c.graph, c.graph.Nodes() <= measure.MostNodesPerPair)
 			}
 			e.cells = append(e.cells, &one, &many)
 		}
@@ -65,7 +62,7 @@ func (e *Experiment) stability(derived map[*cell]map[string]any) *Stability {
 	if original.done() == 0 {
 		return nil
 	}
-	s := &Stability{Names: slices.Clone(original.graph.Names()), PerEdge: original.graph.Nodes() > mostNodesPerPair}
+	s := &Stability{Names: slices.Clone(original.graph.Names()), PerEdge: original.graph.Nodes() > measure.MostNodesPerPair}
 	for _, c := range e.cells[:2] {
 		if c.done() == 0 {
 			continue

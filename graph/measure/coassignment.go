@@ -16,6 +16,9 @@ type CoAssignment struct {
 	pairs []int32 // the lower triangle, or nil
 }
 
+// MostNodesPerPair is the size up to which counting every pair is cheap.
+const MostNodesPerPair = 2000
+
 // NewCoAssignment counts along the edges of g and, with everyPair, for all
 // pairs of nodes, which takes 2n² bytes.
 func NewCoAssignment(g *graph.Graph, everyPair bool) *CoAssignment {

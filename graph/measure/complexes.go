@@ -29,11 +29,13 @@ type Matching struct {
 // in "Community detection in social and biological networks using differential
 // evolution".
 func (k *Groups) Complexes(p graph.Partition, rule Rule) Matching {
+	return k.CoverComplexes(p.Cover(), rule)
+}
+
+// CoverComplexes is Complexes for communities that may overlap too.
+func (k *Groups) CoverComplexes(cover graph.Cover, rule Rule) Matching {
 	smallest := max(rule.Smallest, 1)
-	sizes, common, hit := make([]int, len(p)), make([]int, len(p)), make([]bool, len(p))
-	for _, community := range p {
-		sizes[community]++
-	}
+	sharedNodes, hit := newSharedNodes(cover, len(k.of)), make([]bool, len(cover))
 	var groups, communities tally
 	for group, members := range k.members {
 		size, matched := len(members), false
@@ -43,15 +45,11 @@ func (k *Groups) Complexes(p graph.Partition, rule Rule) Matching {
 		if size < smallest {
 			continue
 		}
-		for _, node := range members {
-			common[p[node]]++
-		}
-		for _, node := range members {
-			c := p[node]
-			if sizes[c] >= smallest && float64(common[c]*common[c])/float64(size*sizes[c]) > rule.Affinity {
-				hit[c], matched = true, true
+		for _, c := range sharedNodes.with(members) {
+			shared, other := int(c.count), len(cover[c.column])
+			if other >= smallest && float64(shared*shared)/float64(size*other) > rule.Affinity {
+				hit[c.column], matched = true, true
 			}
-			common[c] = 0
 		}
 		groups.add(matched)
 	}
@@ -60,8 +58,8 @@ func (k *Groups) Complexes(p graph.Partition, rule Rule) Matching {
 			groups.add(false)
 		}
 	}
-	for community, size := range sizes {
-		if size >= smallest {
+	for community, members := range cover {
+		if len(members) >= smallest {
 			communities.add(hit[community])
 		}
 	}

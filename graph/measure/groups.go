@@ -149,8 +149,8 @@ func (k *Groups) takeNotes(g *graph.Graph, strangers []string) {
 			nodesAre(len(strangers), "of the known groups"), strangers[0]))
 	}
 	if k.Overlapping() {
-		k.notes = append(k.notes, fmt.Sprintf("%s in several groups, so the only score is complex matching: "+
-			"communities and groups of %d nodes or more match at an affinity over %g.",
+		k.notes = append(k.notes, fmt.Sprintf("%s in several groups, so the scores are overlapping NMI and complex matching, "+
+			"in which communities and groups of %d nodes or more match at an affinity over %g.",
 			nodesAre(k.shared, "of the network"), usualRule.Smallest, usualRule.Affinity))
 	}
 }

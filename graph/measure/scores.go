@@ -14,13 +14,30 @@ import (
 //	fvic    share of nodes placed correctly under the best one-to-one matching
 //	purity  share of nodes in their community's commonest group
 //
-// Where groups overlap it gives only the precision, recall and f of Complexes,
-// at an affinity over 0.2 and from 2 nodes up.
-func (k *Groups) Scores(p graph.Partition) map[string]float64 {
+// Where groups overlap it gives instead the precision, recall and f of Complexes,
+// at an affinity over 0.2 and from 2 nodes up, and onmi: overlapping NMI.
+func (k *Groups) Scores(p graph.Partition) map[string]float64 { return k.ScoresWithCover(p, nil) }
+
+// ScoresWithCover is Scores for a result that may have a cover beside its
+// partition. A cover always gets onmi, and is what complex matching sees.
+func (k *Groups) ScoresWithCover(p graph.Partition, cover graph.Cover) map[string]float64 {
+	var scores map[string]float64
 	if k.Overlapping() {
-		m := k.Complexes(p, usualRule)
-		return map[string]float64{"precision": m.Precision, "recall": m.Recall, "f": m.F}
+		if cover == nil {
+			cover = p.Cover()
+		}
+		m := k.CoverComplexes(cover, usualRule)
+		scores = map[string]float64{"precision": m.Precision, "recall": m.Recall, "f": m.F}
+	} else {
+		scores = k.partitionScores(p)
 	}
+	if cover != nil {
+		scores["onmi"] = overlappingNMI(cover, k.members, len(p))
+	}
+	return scores
+}
+
+func (k *Groups) partitionScores(p graph.Partition) map[string]float64 {
 	t := k.crossTable(p)
 	nmi, vi := t.information()
 	_, placed := t.match()

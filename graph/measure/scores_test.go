@@ -133,7 +133,8 @@ func TestComplexMatching(t *testing.T) {
 		t.Fatal(err)
 	}
 	p := digits("00011223") // abc de fg h
-	checkScores(t, k.Scores(p), map[string]float64{"precision": 2.0 / 3, "recall": 1, "f": 0.8})
+	onmi := overlappingNMI(p.Cover(), graph.Cover{{0, 1, 2}, {2, 3}, {5}}, 8)
+	checkScores(t, k.Scores(p), map[string]float64{"precision": 2.0 / 3, "recall": 1, "f": 0.8, "onmi": onmi})
 	for rule, want := range map[Rule]Matching{
 		{Affinity: 0.25, Smallest: 2}:             {3, 2, 1.0 / 3, 0.5, 0.4}, // cd and de have exactly 0.25
 		{Affinity: 0.2, Smallest: 2, Whole: true}: {3, 4, 2.0 / 3, 0.5, 4.0 / 7},

@@ -17,6 +17,7 @@ const meanings = new Map([
   ["vi", ["VI", "Distance apart; 0 is perfect."]],
   ["fvic", ["FVIC", "Share of nodes placed correctly."]],
   ["purity", ["Purity", "Share in their community’s main group."]],
+  ["onmi", ["Overlapping NMI", "Shared information where groups overlap; 1 is perfect."]],
   ["precision", ["Precision", "Share of communities that match a group."]],
   ["recall", ["Recall", "Share of groups that a community matches."]],
   ["f", ["F", "The harmonic mean of those two."]],
