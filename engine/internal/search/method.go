@@ -38,6 +38,8 @@ type Description struct {
 	Traced bool `json:"traced"`
 	// Parallel says that the method uses more threads than one.
 	Parallel bool `json:"parallel"`
+	// Deterministic says that the seed has no effect.
+	Deterministic bool `json:"deterministic"`
 	// IgnoresResolution says that the resolution changes the score alone.
 	IgnoresResolution bool            `json:"ignoresResolution"`
 	Options           []option.Option `json:"options"`

@@ -69,3 +69,16 @@ type Wanderer interface {
 	// Current returns the partition that the search stands at, and its value.
 	Current() (graph.Partition, float64)
 }
+
+// Coverer is a Search whose communities may overlap or leave nodes out.
+type Coverer interface {
+	// Cover returns the communities so far, sorted, and never nil. A list of
+	// members never changes once it has been returned.
+	Cover() graph.Cover
+}
+
+// Failing is a Search that can meet a limit which no check beforehand foresees.
+type Failing interface {
+	// Err says why the last Step gave up, if it did, and what would help.
+	Err() error
+}
