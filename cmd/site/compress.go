@@ -22,18 +22,22 @@ var (
 	best  = effort{gzip: gzip.BestCompression, brotli: brotli.BestCompression}
 )
 
+func (e effort) gzipWriter(w io.Writer) (io.WriteCloser, error) {
+	return gzip.NewWriterLevel(w, e.gzip)
+}
+
+func (e effort) brotliWriter(w io.Writer) (io.WriteCloser, error) {
+	return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: e.brotli, LGWin: 24}), nil
+}
+
 // addBinary adds a program's WebAssembly in three forms. Many hosts compress nothing, so browsers fetch a compressed
 // form and unpack it themselves; the plain one serves on hosts that refuse the others.
 func (s *site) addBinary(name string, binary []byte) error {
 	plain := s.addHashed(name, binary)
 	s.assets[name] = plain + ".gz"
 	return errors.Join(
-		s.addCompressed(plain+".gz", binary, func(w io.Writer) (io.WriteCloser, error) {
-			return gzip.NewWriterLevel(w, s.effort.gzip)
-		}),
-		s.addCompressed(plain+".br", binary, func(w io.Writer) (io.WriteCloser, error) {
-			return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: s.effort.brotli, LGWin: 24}), nil
-		}),
+		s.addCompressed(plain+".gz", binary, s.effort.gzipWriter),
+		s.addCompressed(plain+".br", binary, s.effort.brotliWriter),
 	)
 }
 

@@ -10,18 +10,19 @@ import (
 	"strings"
 )
 
-// programs are the Go packages under wasm/, each with the classic script that starts it in a worker or a frame.
-var programs = map[string]string{
-	"worker":   "web/src/runtime/worker-main.js",
-	"view":     "web/src/stage/frame-main.js",
-	"workbook": "web/src/runtime/workbook-main.js",
+// programs are the Go packages under wasm/ that the browser runs.
+var programs = []string{"worker", "files", "lab", "workbook", "view"}
+
+// starters are the classic scripts that start a program: any but the view in a worker, and the view in a frame.
+var starters = map[string]string{
+	"worker.js": "web/src/runtime/worker-main.js",
+	"view.js":   "web/src/stage/frame-main.js",
 }
 
 func (s *site) addPrograms() error {
-	// Go does not link a program again while its file in this folder is current.
 	const binaries = cacheDir + "/programs/"
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", binaries}
-	for name := range programs {
+	args := goBuild(binaries)
+	for _, name := range programs {
 		args = append(args, "./wasm/"+name)
 	}
 	if _, err := goTool(args...); err != nil {
@@ -33,7 +34,7 @@ func (s *site) addPrograms() error {
 	}
 	// The glue must come from the toolchain that compiles the programs.
 	glue := filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")
-	for name, source := range programs {
+	for _, name := range programs {
 		binary, err := os.ReadFile(binaries + name)
 		if err != nil {
 			return err
@@ -41,23 +42,34 @@ func (s *site) addPrograms() error {
 		if err := s.addBinary(name+".wasm", binary); err != nil {
 			return err
 		}
+	}
+	for name, source := range starters {
 		script, err := classicScript(fmt.Sprintf("import %q; import %q;", glue, "./"+source))
 		if err != nil {
 			return err
 		}
-		s.assets[name+".js"] = s.addHashed(name+".js", script)
+		s.assets[name] = s.addHashed(name, script)
 	}
 	return nil
 }
 
+// goBuild returns the arguments that build into a file or folder. Go does not link again what is current there.
+func goBuild(output string) []string {
+	return []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
+}
+
 // goTool runs the go command for the browser's platform and returns what it prints.
 func goTool(args ...string) (string, error) {
-	cmd := exec.Command("go", args...)
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	return run([]string{"GOOS=js", "GOARCH=wasm"}, "go", args...)
+}
+
+func run(environment []string, program string, args ...string) (string, error) {
+	cmd := exec.Command(program, args...)
+	cmd.Env = append(os.Environ(), environment...)
 	cmd.Stderr = os.Stderr
 	out, err := cmd.Output()
 	if err != nil {
-		return "", fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+		return "", fmt.Errorf("%s %s: %w", program, strings.Join(args, " "), err)
 	}
 	return strings.TrimSpace(string(out)), nil
 }

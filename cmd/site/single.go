@@ -29,7 +29,7 @@ const singleFrame = `<!doctype html>
 func (s *site) singleFile() ([]byte, error) {
 	var blocks strings.Builder
 	manifest := s.manifestOf(func(file string) string {
-		if strings.HasPrefix(file, "workbook") || strings.HasPrefix(file, "samples/") {
+		if strings.HasPrefix(file, "workbook") || strings.HasPrefix(file, "samples/") && path.Ext(file) == ".gz" {
 			return ""
 		}
 		fmt.Fprintf(&blocks, "<script type=\"text/plain\" id=%q>%s</script>\n", file, s.dataURL(file))

@@ -46,24 +46,19 @@ func build(effort effort) (*site, error) {
 
 // addHashed adds a file under a name that tells its content, so that no cache can pair files of different builds.
 func (s *site) addHashed(name string, data []byte) string {
-	ext := path.Ext(name)
-	hashed := strings.TrimSuffix(name, ext) + "-" + digest(data) + ext
+	hashed := hashedName(name, data)
 	s.files[hashed] = data
 	return hashed
+}
+
+func hashedName(name string, data []byte) string {
+	ext := path.Ext(name)
+	return strings.TrimSuffix(name, ext) + "-" + digest(data) + ext
 }
 
 func digest(data []byte) string {
 	sum := sha256.Sum256(data)
 	return fmt.Sprintf("%x", sum[:5])
-}
-
-func (s *site) addSamples() error {
-	const dir = "graph/sample/large"
-	return eachFile(dir, func(name string, data []byte) error {
-		s.files["samples/"+name] = data
-		s.assets["samples/"+name] = "samples/" + name
-		return nil
-	})
 }
 
 // write makes dir hold the site and nothing else.

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"larkspur/graph"
-	"larkspur/graph/format"
 	"larkspur/graph/generate"
 	"larkspur/graph/measure"
 	"larkspur/graph/sample"
@@ -66,8 +65,8 @@ func findNetwork(name string, own map[string]Network, seed uint64) (Network, err
 	}
 	var known []string
 	for _, s := range sample.All() {
-		if data, found := sampleData(s); found && s.Name == name {
-			return readSample(data, s.Groups)
+		if s.Name == name {
+			return readSample(s)
 		}
 		known = append(known, s.Name)
 	}
@@ -78,22 +77,4 @@ func findNetwork(name string, own map[string]Network, seed uint64) (Network, err
 		return Network{}, fmt.Errorf("the network %s is not built in; supply its file", name)
 	}
 	return Network{}, fmt.Errorf("the network %q has no file, and is none of %s", name, strings.Join(known, ", "))
-}
-
-func readSample(data []byte, attribute string) (Network, error) {
-	read, err := format.Read(data, "", format.Choices{})
-	if err != nil {
-		return Network{}, err
-	}
-	n := Network{Graph: read.Graph}
-	for _, a := range read.Attributes {
-		if a.Name == attribute {
-			pairs := make([][2]string, len(a.Values))
-			for node, name := range n.Graph.Names() {
-				pairs[node] = [2]string{name, a.Values[node]}
-			}
-			n.Groups, err = measure.NewGroups(n.Graph, pairs)
-		}
-	}
-	return n, err
 }

@@ -1,6 +1,12 @@
 package experiment
 
-import "larkspur/graph/sample"
+import (
+	"fmt"
 
-// sampleData lacks the large samples, which the page fetches and supplies.
-func sampleData(s sample.Sample) ([]byte, bool) { return sample.Data(s.Name) }
+	"larkspur/graph/sample"
+)
+
+// readSample has no reader in WebAssembly. The page fetches the samples, ready read, and supplies them.
+func readSample(s sample.Sample) (Network, error) {
+	return Network{}, fmt.Errorf("the sample %s was not supplied", s.Name)
+}

@@ -45,7 +45,9 @@ var barred = map[string][]string{
 	"larkspur/internal":    {"larkspur/wasm", "larkspur/cmd", ebitengine},
 	"larkspur/cmd":         {ebitengine},
 	"larkspur/wasm":        {"larkspur/cmd", "testing"},
-	"larkspur/wasm/worker": {ebitengine, excelize},
+	"larkspur/wasm/worker": {"larkspur/graph/format", "larkspur/engine/experiment", ebitengine, excelize},
+	"larkspur/wasm/files":  {"larkspur/engine", ebitengine, excelize},
+	"larkspur/wasm/lab":    {"larkspur/graph/format", ebitengine, excelize},
 	"larkspur/wasm/view":   {"larkspur/engine", excelize},
 }
 

@@ -1,27 +1,22 @@
 //go:build js && wasm
 
-// Command workbook opens Excel workbooks for the page. It defines one function,
-// larkspurSheets(bytes), which returns the sheets as bytes, or a message.
+// Command workbook opens workbooks in a browser's worker. Its one operation
+// turns the array "bytes" into an archive of the sheets.
 package main
 
 import (
-	"syscall/js"
-
 	"larkspur/internal/archive"
 	"larkspur/internal/workbook/sheets"
+	"larkspur/wasm/internal/bridge"
+	"larkspur/wasm/internal/message"
 )
 
 func main() {
-	js.Global().Set("larkspurSheets", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		data := make([]byte, args[0].Length())
-		js.CopyBytesToGo(data, args[0])
-		converted, err := sheets.Convert(data, archive.Limit(false))
-		if err != nil {
-			return err.Error()
+	bridge.Serve(func(operation string, request message.Request) (message.Reply, error) {
+		if operation != "sheets" {
+			return message.Reply{}, message.NoOperation(operation)
 		}
-		bytes := js.Global().Get("Uint8Array").New(len(converted))
-		js.CopyBytesToJS(bytes, converted)
-		return bytes
-	}))
-	select {}
+		converted, err := sheets.Convert(message.Array[byte](request, "bytes"), archive.Limit(false))
+		return message.Reply{Arrays: message.Arrays{"bytes": converted}}, err
+	})
 }

@@ -34,7 +34,7 @@ async function larkspur() {
 
 /** A fresh worker for each run, as in the page, which is then asked for its memory. */
 async function worker() {
-  const reader = new EngineWorker();
+  const reader = new EngineWorker({ program: "files" });
   const { network } = await readNetwork(reader, new TextEncoder().encode(text), "network.txt", {});
   reader.terminate();
   return async ({ seed, generations }) => {

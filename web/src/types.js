@@ -16,6 +16,9 @@
  * @property {Int32Array} targets
  * @property {Float64Array} weights
  * @property {Float64Array} loops The weight of each node's self-loop.
+ * @property {Float64Array} [outgoing] In a directed graph, the weight from i to each neighbour.
+ * @property {Uint8Array} [modes] In a two-mode graph, 0 or 1 for each node.
+ * @property {boolean} [correlations] Whether the weights are correlations.
  * @property {Info} info
  * @property {{ name: string, values: string[] }[]} attributes
  * @property {Float32Array | Float64Array} [positions] The file's x and y of each node in turn.

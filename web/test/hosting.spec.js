@@ -44,6 +44,8 @@ test("under a sub-path, with no compression, no WebGL and a strict policy", asyn
   await expect(page.locator(".stage-still svg")).toBeVisible();
   await parts(page).tab("Explore");
   await expect(page.locator("tr.community:visible")).toHaveCount(4);
+  const binaries = site.requests.filter(({ path }) => path.includes(".wasm"));
+  expect(binaries).toEqual([{ path: `/course/larkspur/${packedName}`, bytes: packed.length }]);
   const download = page.waitForEvent("download");
   await parts(page).press("Download CSV");
   expect(
@@ -51,8 +53,6 @@ test("under a sub-path, with no compression, no WebGL and a strict policy", asyn
       .trim()
       .split("\n"),
   ).toHaveLength(35);
-  const binaries = site.requests.filter(({ path }) => path.includes(".wasm"));
-  expect(binaries).toEqual([{ path: `/course/larkspur/${packedName}`, bytes: packed.length }]);
   expect(origins).toEqual(originsOf(site));
 });
 

@@ -138,7 +138,7 @@ test("mistakes are explained and cost no results", async ({ page }) => {
 
   await page.getByLabel("Values").fill("1");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Your file…")]);
-  const buffer = Buffer.from("source,target,weight\na,b,1\nb,c,2\nc,a,-3\n");
+  const buffer = Buffer.from("source,target,weight\na,b,1\nb,c,2\nc,a,heavy\n");
   await chooser.setFiles({ name: "<i>mine.csv", mimeType: "text/csv", buffer });
   await expect(alert).toContainText("<i>mine.csv: line 4");
   await alert.getByRole("button", { name: /ignore/i }).click();

@@ -6,6 +6,7 @@ import (
 
 	"larkspur/engine/lar"
 	"larkspur/graph"
+	"larkspur/wasm/internal/message"
 )
 
 var explainOperations = operations{
@@ -16,7 +17,7 @@ var explainOperations = operations{
 // individual returns the member of the population at a rank, from 0.
 func (s *Session) individual(request Request) (Reply, error) {
 	var body struct{ Rank int }
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	if s.run == nil {
@@ -32,13 +33,13 @@ func (s *Session) individual(request Request) (Reply, error) {
 // decodeGenome returns the communities of a genome that a student has edited.
 func (s *Session) decodeGenome(request Request) (Reply, error) {
 	body := struct{ Resolution float64 }{1}
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	if s.graph == nil {
 		return Reply{}, errNoGraph
 	}
-	genome := lar.Genome(array[int32](request, "genome"))
+	genome := lar.Genome(message.Array[int32](request, "genome"))
 	if !genome.Safe(s.graph) {
 		return Reply{}, errors.New("each gene must hold its node or one of that node's neighbours")
 	}

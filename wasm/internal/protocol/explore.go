@@ -46,7 +46,7 @@ func (s *Session) listCommunities(request Request) (Reply, error) {
 		Page, PageSize int
 		Around         *int32
 	}
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	partition, err := s.partition(request)
@@ -82,7 +82,7 @@ func (s *Session) listCommunities(request Request) (Reply, error) {
 // if one is given, has misplaced.
 func (s *Session) knownGroups(request Request) (Reply, error) {
 	var body struct{ Groups [][2]string }
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	if s.graph == nil {
@@ -108,7 +108,7 @@ func (s *Session) knownGroups(request Request) (Reply, error) {
 // part returns one community as a network of its own. Its nodes keep their order.
 func (s *Session) part(request Request) (Reply, error) {
 	var body struct{ Community int32 }
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	partition, err := s.partition(request)

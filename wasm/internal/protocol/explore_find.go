@@ -15,7 +15,7 @@ func (s *Session) findNodes(request Request) (Reply, error) {
 		Text string
 		Most int
 	}
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	if s.graph == nil {

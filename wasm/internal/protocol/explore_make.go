@@ -5,9 +5,9 @@ import (
 	"strconv"
 
 	"larkspur/graph"
-	"larkspur/graph/format"
 	"larkspur/graph/generate"
 	"larkspur/internal/option"
+	"larkspur/wasm/internal/message"
 )
 
 var modelSeed = option.Int("seed", "Seed", 1, 0, 1<<53-1, "The same seed and options give the same network.")
@@ -24,7 +24,7 @@ func (*Session) makeNetwork(request Request) (Reply, error) {
 		Options map[string]any
 		Seed    any
 	}{Seed: modelSeed.Default}
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	checked, err := modelSeed.Check(body.Seed)
@@ -44,13 +44,19 @@ func (*Session) makeNetwork(request Request) (Reply, error) {
 	for node, group := range groups {
 		values[node] = strconv.Itoa(int(group) + 1)
 	}
-	return madeNetwork(g, "generated", note, format.Attribute{Name: "group", Values: values}), nil
+	return madeNetwork(g, "generated", note, attribute{"group", values}), nil
+}
+
+// attribute is format.Attribute, whose package the engine's program does without.
+type attribute struct {
+	Name   string   `json:"name"`
+	Values []string `json:"values"`
 }
 
 // madeNetwork returns a graph in the shape of one that was read from a file.
-func madeNetwork(g *graph.Graph, origin, note string, attributes ...format.Attribute) Reply {
-	info := format.Info{Format: origin, Nodes: g.Nodes(), Edges: g.Edges(), Weight: g.Weight(), Notes: []string{note}}
-	return Reply{Arrays: graphArrays(g), Body: map[string]any{
-		"names": g.Names(), "info": info, "attributes": append([]format.Attribute{}, attributes...),
+func madeNetwork(g *graph.Graph, origin, note string, attributes ...attribute) Reply {
+	info := message.GraphInfo(g, origin, note)
+	return Reply{Arrays: message.GraphArrays(g), Body: map[string]any{
+		"names": g.Names(), "info": info, "attributes": append([]attribute{}, attributes...),
 	}}
 }

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"larkspur/internal/testkit"
+	"larkspur/wasm/internal/message"
 )
 
 func TestAGraphOfAnyKindComesBackFromThePage(t *testing.T) {
@@ -16,7 +17,7 @@ func TestAGraphOfAnyKindComesBackFromThePage(t *testing.T) {
 		g := testkit.GraphOfAnyKind(t, 12)
 		body, _ := json.Marshal(map[string]any{"names": g.Names()})
 		var s Session
-		if _, err := s.Call("open", Request{Body: body, Arrays: graphArrays(g)}); err != nil {
+		if _, err := s.Call("open", Request{Body: body, Arrays: message.GraphArrays(g)}); err != nil {
 			t.Fatal(err)
 		}
 		got, want := slices.Collect(s.graph.EachEdge), slices.Collect(g.EachEdge)

@@ -10,6 +10,7 @@ import (
 
 	"larkspur/graph"
 	"larkspur/graph/layout"
+	"larkspur/wasm/internal/message"
 )
 
 var layoutOperations = operations{"layout": (*Session).stepLayout}
@@ -42,7 +43,7 @@ type layoutRequest struct {
 // improves the layout for a moment.
 func (s *Session) stepLayout(request Request) (Reply, error) {
 	var body layoutRequest
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	if err := s.changeLayout(body, request); err != nil {
@@ -69,7 +70,7 @@ func (s *Session) changeLayout(body layoutRequest, request Request) error {
 	case s.layout == nil:
 		return errors.New("no layout has begun")
 	}
-	if positions := array[float32](request, "positions"); positions != nil {
+	if positions := message.Array[float32](request, "positions"); positions != nil {
 		s.layout.Place(positions)
 	}
 	s.layout.SetAspect(body.Aspect)

@@ -14,7 +14,7 @@ var runOperations = operations{
 }
 
 func (s *Session) review(request Request) (Reply, error) {
-	settings, err := request.settings()
+	settings, err := Settings(request)
 	if err != nil {
 		return Reply{}, err
 	}
@@ -28,7 +28,7 @@ func (s *Session) review(request Request) (Reply, error) {
 // start begins a run. It returns the frame of generation 0, and a result whose
 // names and membership the page fills in.
 func (s *Session) start(request Request) (Reply, error) {
-	settings, err := request.settings()
+	settings, err := Settings(request)
 	if err != nil {
 		return Reply{}, err
 	}
@@ -36,7 +36,7 @@ func (s *Session) start(request Request) (Reply, error) {
 		return Reply{}, errNoGraph
 	}
 	s.run, s.runState = nil, runState{resolution: settings.Resolution}
-	request.lendCrew(&settings)
+	s.lendPool(&settings)
 	if s.run, err = engine.Start(s.graph, settings); err != nil {
 		return Reply{}, err
 	}
@@ -56,7 +56,7 @@ func (s *Session) advance(request Request) (Reply, error) {
 		LastOnly     bool
 		Explain      bool
 	}
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	if s.run == nil {

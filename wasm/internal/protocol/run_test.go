@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"larkspur/internal/testkit"
+	"larkspur/wasm/internal/message"
 )
 
 func mustCall(t *testing.T, s *Session, operation, body string, arrays Arrays) Reply {
@@ -23,7 +24,7 @@ func TestOpenRebuildsTheGraphToTheLastBit(t *testing.T) {
 	g := testkit.Parse(t, "b a 0.1; a b 0.2; 10 10 3; 2 10; alone")
 	names, _ := json.Marshal(map[string]any{"names": g.Names()})
 	var s Session
-	if mustCall(t, &s, "open", string(names), graphArrays(g)); !reflect.DeepEqual(s.graph, g) {
+	if mustCall(t, &s, "open", string(names), message.GraphArrays(g)); !reflect.DeepEqual(s.graph, g) {
 		t.Errorf("got %+v, want %+v", s.graph, g)
 	}
 }
@@ -64,8 +65,8 @@ func TestBadCallsFailAndLeaveTheSessionAlive(t *testing.T) {
 			t.Errorf("%s %s: got %v, want %q", c[0], c[1], err, c[2])
 		}
 	}
-	_, err := s.Call("open", Request{Body: []byte(`{}`), Arrays: Arrays{"loops": []float64{0}}})
-	if !strings.Contains(string(Failure(err)), "internal error in open") {
+	_, _, err := message.Handler(s.Call).Answer("open", Request{Body: []byte(`{}`), Arrays: Arrays{"loops": []float64{0}}})
+	if !strings.Contains(string(message.Failure(err)), "internal error in open") {
 		t.Errorf("a panic became %v", err)
 	}
 }

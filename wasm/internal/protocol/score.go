@@ -7,7 +7,7 @@ var scoreOperations = operations{"score": (*Session).score}
 // score compares a partition with known groups, given as pairs of node and group.
 func (s *Session) score(request Request) (Reply, error) {
 	var body struct{ Groups [][2]string }
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	partition, err := s.partition(request)

@@ -1,46 +1,50 @@
-// Package protocol is what a worker does for the page, in plain Go: a table of
-// operations on a session that holds one graph and at most one run.
+// Package protocol is what the engine's worker does for the page, in plain Go: a
+// table of operations on a session that holds one graph and at most one run.
+// Every visit downloads it, so what needs the readers or the experiments is in
+// the packages files and lab, each of which is a program of its own.
 package protocol
 
 import (
 	"errors"
-	"fmt"
 
 	"larkspur/engine"
 	"larkspur/graph"
+	"larkspur/wasm/internal/message"
 )
 
 // Session is the state of one worker. The page can rebuild it at any time, so
 // nothing is lost when a worker is terminated. Calls must not overlap.
 type Session struct {
+	Pool Pool // nil where the worker has no others to call on
+
 	graph *graph.Graph
 	run   *engine.Run
 	runState
-	crewState
+	poolState
 	layoutState
-	labState
 	exploreState
 }
 
+// Request, Reply and Arrays are in the signature of nearly every function here.
+type (
+	Request = message.Request
+	Reply   = message.Reply
+	Arrays  = message.Arrays
+)
+
 type operations map[string]func(*Session, Request) (Reply, error)
 
-// Call does the named operation. A panic becomes an error, so that one bad
-// request does not take the worker with it.
-func (s *Session) Call(name string, request Request) (reply Reply, err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf("internal error in %s: %v", name, fault)
-		}
-	}()
+// Call does the named operation.
+func (s *Session) Call(name string, request Request) (Reply, error) {
 	for _, table := range []operations{
 		graphOperations, catalogOperations, settingsOperations, runOperations, scoreOperations,
-		fileOperations, crewOperations, layoutOperations, labOperations, exploreOperations, explainOperations,
+		poolOperations, layoutOperations, exploreOperations, explainOperations,
 	} {
 		if operation, found := table[name]; found {
 			return operation(s, request)
 		}
 	}
-	return Reply{}, fmt.Errorf("the worker has no operation %q", name)
+	return Reply{}, message.NoOperation(name)
 }
 
 var (

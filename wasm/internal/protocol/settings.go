@@ -8,23 +8,24 @@ import (
 
 	"larkspur/engine"
 	"larkspur/internal/option"
+	"larkspur/wasm/internal/message"
 )
 
 var settingsOperations = operations{"mend": (*Session).mend}
 
-// settings reads a request's settings as a script gives them, so that a value
+// Settings reads a request's settings as a script gives them, so that a value
 // of the wrong type gets the message with its range.
-func (r Request) settings() (engine.Settings, error) {
+func Settings(r Request) (engine.Settings, error) {
 	var body struct{ Settings map[string]any }
 	settings := engine.Defaults()
-	if err := r.decode(&body); err != nil {
+	if err := r.Decode(&body); err != nil {
 		return settings, err
 	}
 	checked, problems := checkSettings(body.Settings, settings.Method)
 	if len(problems) > 0 {
 		return settings, errors.New(problems[0])
 	}
-	return settings, recode(checked, &settings)
+	return settings, message.Recode(checked, &settings)
 }
 
 // mend returns settings less those that are out of range, and a sentence on each of those.
@@ -33,7 +34,7 @@ func (*Session) mend(request Request) (Reply, error) {
 		Settings map[string]any
 		Usual    string
 	}
-	if err := request.decode(&body); err != nil {
+	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
 	checked, problems := checkSettings(body.Settings, body.Usual)

@@ -22,7 +22,7 @@ import { lenders, load } from "./graph.js";
  */
 export async function experiment(spec, { own = {}, ...conduct } = {}) {
   const { signal } = conduct;
-  const coordinator = new EngineWorker();
+  const coordinator = new EngineWorker({ program: "lab" });
   try {
     /** @type {Map<string, Supplied>} */
     const supplied = new Map();

@@ -16,9 +16,7 @@ import { Session } from "./session.js";
 export async function openLab(main) {
   const bar = h("progress", { "aria-label": "Download" });
   fill(main, h("p", { class: "row" }, "Loading the search engine…", bar));
-  const slot = new WorkerSlot((fraction) => {
-    bar.value = fraction;
-  });
+  const slot = new WorkerSlot({ program: "lab", onProgress: (fraction) => (bar.value = fraction) });
   try {
     const catalog = { ...(await slot.worker.call("catalog")), ...(await slot.worker.call("labCatalog")) };
     await new Lab(catalog, slot).open(main);

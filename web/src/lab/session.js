@@ -30,10 +30,10 @@ export class Session {
    * @param {() => void} onStart called once the engine has accepted the experiment
    */
   async run(spec, own, onStart) {
-    const [desk, began, { signal }] = [new EngineWorker(), performance.now(), this.#control];
+    const [coordinator, began, { signal }] = [new EngineWorker({ program: "lab" }), performance.now(), this.#control];
     let ending = "Stopped.";
     try {
-      const report = await runExperiment(desk, spec, own, {
+      const report = await runExperiment(coordinator, spec, own, {
         signal,
         onWarning: (warning) => this.#warnings.append(h("p", { class: "verdict doubt" }, warning)),
         onProgress: (report) => {
@@ -42,7 +42,7 @@ export class Session {
           this.#show(report);
         },
       });
-      const network = report.stability && (await desk.call("labGraph"));
+      const network = report.stability && (await coordinator.call("labGraph"));
       if (network && !this.#destroyed) this.results.stability.showConsensus(network, report);
       ending =
         report.done < report.jobs
@@ -51,7 +51,7 @@ export class Session {
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {
-      desk.terminate();
+      coordinator.terminate();
       this.#end(ending);
     }
   }

@@ -1,5 +1,5 @@
 import { fileOf } from "../runtime/input.js";
-import { readAttributes } from "../runtime/read.js";
+import { readAttributes, readingChoices } from "../runtime/read.js";
 import { button, fill, h } from "../ui/dom.js";
 import { pickFile } from "../ui/files.js";
 import { count } from "../ui/text.js";
@@ -26,9 +26,9 @@ export function mount(widget) {
   /** The choice that had the focus when the form was made anew. */
   let changed = "";
 
-  widget.watchVisible("import", ["network", "refused"], async ({ network, refused }) => {
+  widget.watchVisible("import", ["network", "refused"], async ({ network, refused, source }) => {
     if (!network && !refused) return fill(file, h("p", { class: "muted" }, "Open a file to see how it is read."));
-    options ??= (await widget.worker.call("readingChoices")).choices;
+    if ((refused?.source ?? source)?.bytes) options ??= await readingChoices(widget.worker);
     fill(
       file,
       describe(widget, options ?? [], (name) => {

@@ -12,6 +12,8 @@ import { inNode, spawnThread } from "./assets-node.js";
  * @property {() => void} terminate
  */
 
+/** @typedef {"worker" | "files" | "lab" | "workbook" | "view"} Program A package under wasm/. */
+
 /** @type {Map<string, Promise<any>>} */
 const shared = new Map();
 
@@ -36,8 +38,8 @@ function once(name, make) {
 }
 
 /**
- * Downloads and compiles one of the three programs, once per page.
- * @param {"worker" | "view" | "workbook"} program
+ * Downloads and compiles a program, once per page.
+ * @param {Program} program
  * @param {(fraction: number) => void} [onProgress]
  * @returns {Promise<WebAssembly.Module>}
  */
@@ -54,13 +56,17 @@ export function loadWasm(program, onProgress) {
   return compiled.finally(() => onProgress && listeners.delete(onProgress));
 }
 
-/**
- * The bytes of a file such as "samples/power.json.gz", unpacked if it is gzipped.
- * @param {string} name
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
- */
-export function loadAsset(name) {
+/** @param {string} name */
+function loadAsset(name) {
   return download(name, unpack);
+}
+
+/**
+ * @param {string} name such as "samples/power.json"
+ * @returns {Promise<any>}
+ */
+export function loadJson(name) {
+  return download(name, async (bytes) => JSON.parse(new TextDecoder().decode(await unpack(bytes))));
 }
 
 /**
@@ -73,12 +79,11 @@ export async function scriptUrl(program) {
 }
 
 /**
- * Starts a program's script in a worker. The caller's first message hands it the module from `loadWasm`.
- * @param {"worker" | "workbook"} program
+ * Starts a worker. The caller's first message hands it a program from `loadWasm`.
  * @returns {Promise<WorkerHandle>}
  */
-export async function spawnWorker(program) {
-  const name = `${program}.js`;
+export async function spawnWorker() {
+  const name = "worker.js";
   if (inNode) return spawnThread(await once(name, () => loadAsset(name)));
   const worker = new Worker(await workerUrl(name));
   /** @type {WorkerHandle} */

@@ -1,5 +1,6 @@
 import { loadWasm, spawnWorker } from "./assets.js";
 
+/** @import { WorkerPool } from "./worker-pool.js" */
 /** @import { Network } from "../types.js" */
 
 /** The reason that calls fail with once their worker was terminated on purpose. */
@@ -12,29 +13,50 @@ export class WorkerDied extends Error {
   name = "WorkerDied";
 }
 
-/** One worker with the Go engine in it. Calls are answered in order. */
+/** What a person is told has stopped, for each program that runs in a worker. */
+const titles = { worker: "search engine", lab: "search engine", files: "file reader", workbook: "workbook reader" };
+
+/** @typedef {keyof typeof titles} Program */
+
+/**
+ * The parts of a network from which a worker rebuilds its graph.
+ * @param {Network} network
+ */
+export function graphOf({ names, offsets, targets, weights, loops, outgoing, modes, correlations }) {
+  return { names, offsets, targets, weights, loops, outgoing, modes, correlations };
+}
+
+/** One worker with a Go program in it. Calls are answered in order. */
 export class EngineWorker {
   /** @type {Map<number, { resolve: (reply: any) => void, reject: (error: Error) => void }>} */
   #pending = new Map();
   #nextId = 0;
   /** @type {Error | null} */
   #end = null;
+  #program;
   #port;
   /** @type {WeakRef<Network> | null} */
   #opened = null;
-  /** @type {{ hire(count: number): void, dismiss(): void } | null} The workers that help this one. */
-  crew = null;
+  /** @type {Set<EngineWorker>} */
+  #delegates = new Set();
+  /** @type {WorkerPool | null} The workers that help this one. */
+  pool = null;
   /** @type {(() => void) | null} Called when the worker has died or was terminated. */
   onend = null;
 
-  /** @param {(fraction: number) => void} [onProgress] told how the download of the WebAssembly goes */
-  constructor(onProgress) {
+  /**
+   * @param {object} [options]
+   * @param {Program} [options.program] the engine, unless another is named
+   * @param {(fraction: number) => void} [options.onProgress] told how the download of the WebAssembly goes
+   */
+  constructor({ program = "worker", onProgress } = {}) {
+    this.#program = program;
     this.#port = this.#start(onProgress);
   }
 
   /** Whether a call is waiting for its answer. */
   get busy() {
-    return this.#pending.size > 0;
+    return this.#pending.size + this.#delegates.size > 0;
   }
 
   /** Whether the worker has died or was terminated. */
@@ -43,7 +65,7 @@ export class EngineWorker {
   }
 
   /**
-   * Does an operation of the Go package protocol. Typed arrays at the top of
+   * Does an operation of the program. Typed arrays at the top of
    * args are copied whole. A refusal has the fields of the Go error.
    * @param {string} operation
    * @param {Record<string, unknown>} [args]
@@ -58,6 +80,27 @@ export class EngineWorker {
         .then((port) => this.#end || port?.postMessage({ id, operation, args }))
         .catch((error) => this.#receive({ id, failure: { message: error.message } }));
     });
+  }
+
+  /**
+   * Has a program do one operation. Unless it is this worker's own, it gets a worker that lives only for that, so
+   * that its memory comes back, and that ends if this one does.
+   * @param {Program} program
+   * @param {string} operation
+   * @param {Record<string, unknown>} [args]
+   * @returns {Promise<any>}
+   */
+  async delegate(program, operation, args) {
+    if (program === this.#program) return this.call(operation, args);
+    if (this.#end) throw this.#end;
+    const delegate = new EngineWorker({ program });
+    this.#delegates.add(delegate);
+    try {
+      return await delegate.call(operation, args);
+    } finally {
+      this.#delegates.delete(delegate);
+      delegate.terminate();
+    }
   }
 
   /**
@@ -76,8 +119,7 @@ export class EngineWorker {
   async open(network) {
     if (this.#opened?.deref() === network) return;
     this.#opened = new WeakRef(network);
-    const { names, offsets, targets, weights, loops } = network;
-    await this.call("open", { names, offsets, targets, weights, loops });
+    await this.call("open", graphOf(network));
   }
 
   /** Frees the worker and its memory. Calls that are waiting fail with Cancelled. */
@@ -88,9 +130,9 @@ export class EngineWorker {
   /** @param {(fraction: number) => void} [onProgress] */
   async #start(onProgress) {
     try {
-      const module = await loadWasm("worker", onProgress);
+      const module = await loadWasm(this.#program, onProgress);
       if (this.#end) return null;
-      const port = await spawnWorker("worker");
+      const port = await spawnWorker();
       port.onmessage = (data) => this.#receive(data);
       port.onerror = (error) => this.#receive({ fatal: error.message });
       port.postMessage({ module });
@@ -101,10 +143,10 @@ export class EngineWorker {
     }
   }
 
-  /** @param {{ id?: number, reply?: unknown, failure?: { message: string }, fatal?: string, hire?: number }} message */
-  #receive({ id = -1, reply, failure, fatal, hire }) {
-    if (hire) return this.crew?.hire(hire);
-    if (fatal !== undefined) return this.#stop(new WorkerDied(`The search engine stopped: ${fatal}.`));
+  /** @param {{ id?: number, reply?: unknown, failure?: { message: string }, fatal?: string, grow?: number }} message */
+  #receive({ id = -1, reply, failure, fatal, grow }) {
+    if (grow) return this.pool?.grow(grow);
+    if (fatal !== undefined) return this.#stop(new WorkerDied(`The ${titles[this.#program]} stopped: ${fatal}.`));
     const call = this.#pending.get(id);
     this.#pending.delete(id);
     if (failure) call?.reject(Object.assign(new Error(failure.message), failure));
@@ -118,7 +160,8 @@ export class EngineWorker {
     this.#port.then((port) => port?.terminate());
     for (const call of this.#pending.values()) call.reject(reason);
     this.#pending.clear();
-    this.crew?.dismiss();
+    for (const delegate of this.#delegates) delegate.#stop(reason);
+    this.pool?.close();
     this.onend?.();
   }
 }

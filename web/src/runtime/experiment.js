@@ -1,11 +1,10 @@
 // An experiment over several workers. One, the coordinator, adds up and reports; the others do the jobs.
 
 import { orAbort } from "./abort.js";
-import { cores } from "./crew.js";
 import { EngineWorker } from "./engine-worker.js";
-import { sampleFile } from "./input.js";
-import { readNetwork } from "./read.js";
+import { loadSample } from "./samples.js";
 import { attributeGroups } from "./truth.js";
+import { cores } from "./worker-pool.js";
 
 /** @import { Catalog, Network, OptionValue } from "../types.js" */
 
@@ -64,7 +63,7 @@ import { attributeGroups } from "./truth.js";
 /** @typedef {{ network: Network, groups?: [string, string][] }} Supplied */
 
 /**
- * @param {EngineWorker} coordinator which the caller ends afterwards
+ * @param {EngineWorker} coordinator runs the program "lab"; the caller ends it afterwards
  * @param {Spec} given
  * @param {Map<string, Supplied>} own
  * @param {Conduct} conduct
@@ -103,19 +102,19 @@ export async function runExperiment(coordinator, given, own, conduct) {
 
   await tell();
   nextReport = 0;
-  const workers = Array.from({ length: signal?.aborted ? 0 : count }, () => new EngineWorker());
-  const dismiss = () => {
+  const workers = Array.from({ length: signal?.aborted ? 0 : count }, () => new EngineWorker({ program: "lab" }));
+  const stop = () => {
     nextJob = review.jobs;
     for (const worker of workers) worker.terminate();
   };
-  signal?.addEventListener("abort", dismiss);
+  signal?.addEventListener("abort", stop);
   const ends = workers.map(work);
   const failure = await Promise.all(ends).then(
     () => null,
     (error) => (signal?.aborted ? null : error),
   );
-  signal?.removeEventListener("abort", dismiss);
-  dismiss();
+  signal?.removeEventListener("abort", stop);
+  stop();
   await Promise.allSettled(ends);
   if (!partial) signal?.throwIfAborted();
   const last = await report();
@@ -125,7 +124,7 @@ export async function runExperiment(coordinator, given, own, conduct) {
 }
 
 /**
- * Returns a function that gives a worker the experiment, with the networks that it does not have built in.
+ * Returns a function that gives a worker the experiment, with every network that is not generated.
  * @param {EngineWorker} coordinator
  * @param {FullSpec} spec
  * @param {Map<string, Supplied>} own
@@ -137,9 +136,9 @@ async function preparation(coordinator, spec, own) {
   const networks = [];
   for (const name of spec.networks) {
     let supplied = own.get(name);
-    const sample = samples.find((each) => each.large && each.name === name);
+    const sample = samples.find((each) => each.name === name);
     if (sample && !supplied) {
-      const { network } = await readNetwork(coordinator, await sampleFile(coordinator, sample));
+      const { network } = await loadSample(name);
       supplied = { network, groups: sample.groups ? attributeGroups(network, sample.groups) : undefined };
     }
     if (supplied) networks.push({ ...supplied.network, attributes: null, name, groups: supplied.groups });

@@ -1,8 +1,4 @@
-import { loadAsset } from "./assets.js";
 import { checkSize } from "./read.js";
-
-/** @import { EngineWorker } from "./engine-worker.js" */
-/** @import { Sample } from "../types.js" */
 
 /** @typedef {string | Blob | ArrayBuffer | ArrayBufferView | URL} FileInput A string is a file's text. */
 
@@ -44,14 +40,4 @@ async function fetchFile(url) {
     throw new Error(`${url} is a web page, not a network file; link to the raw file`);
   }
   return bytes;
-}
-
-/**
- * Returns a sample's file.
- * @param {EngineWorker} worker
- * @param {Sample} sample
- * @returns {Promise<Uint8Array>}
- */
-export async function sampleFile(worker, { name, large, file }) {
-  return large ? loadAsset(`samples/${file}`) : (await worker.call("sample", { name })).bytes;
 }

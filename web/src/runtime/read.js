@@ -1,8 +1,9 @@
-// Files to networks and back, through a worker.
+// Files to networks and back. The readers and writers are a program of their own, fetched when first needed. Each
+// function here runs it on behalf of the worker that it is given, and ends if that one does.
 
-import { loadWasm, spawnWorker } from "./assets.js";
+import { graphOf } from "./engine-worker.js";
 
-/** @import { Network, Result, Settings } from "../types.js" */
+/** @import { Network, Option, Result, Settings } from "../types.js" */
 /** @import { EngineWorker } from "./engine-worker.js" */
 
 /**
@@ -57,7 +58,7 @@ export function checkSize(bytes) {
 }
 
 /**
- * Reads a file. It fails with a Refusal, and leaves the worker's open graph as it is.
+ * Reads a file. It fails with a Refusal.
  * @param {EngineWorker} worker
  * @param {Uint8Array} bytes
  * @param {string} [name]
@@ -91,8 +92,7 @@ export async function readGroups(worker, bytes, name = "") {
  * @returns {Promise<{ attributes: Network["attributes"], notes: string[] }>}
  */
 export async function readAttributes(worker, network, bytes, name = "") {
-  await worker.open(network);
-  return callWithFile(worker, "readAttributes", bytes, { name, attributes: network.attributes });
+  return callWithFile(worker, "readAttributes", bytes, { ...graphOf(network), name, attributes: network.attributes });
 }
 
 /**
@@ -104,8 +104,17 @@ export async function readAttributes(worker, network, bytes, name = "") {
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
 export async function writeNetwork(worker, network, format, parts) {
-  await worker.open(network);
-  return (await worker.call("write", { format, attributes: network.attributes, ...parts })).bytes;
+  const request = { ...graphOf(network), format, attributes: network.attributes, ...parts };
+  return (await worker.delegate("files", "write", request)).bytes;
+}
+
+/**
+ * The table of the choices of reading, for a form.
+ * @param {EngineWorker} worker
+ * @returns {Promise<Option[]>}
+ */
+export async function readingChoices(worker) {
+  return (await worker.delegate("files", "readingChoices")).choices;
 }
 
 /**
@@ -117,24 +126,10 @@ export async function writeNetwork(worker, network, format, parts) {
 async function callWithFile(worker, operation, bytes, args) {
   checkSize(bytes.length);
   try {
-    return await worker.call(operation, { ...args, bytes });
+    return await worker.delegate("files", operation, { ...args, bytes });
   } catch (error) {
     if (!(/** @type {{ workbook?: boolean }} */ (error).workbook)) throw error;
-    return worker.call(operation, { ...args, bytes: await openWorkbook(bytes) });
+    const sheets = await worker.delegate("workbook", "sheets", { bytes });
+    return worker.delegate("files", operation, { ...args, ...sheets });
   }
-}
-
-/**
- * Turns a workbook into an archive of its sheets, in a worker that lives only for that.
- * @param {Uint8Array} bytes
- * @returns {Promise<Uint8Array>}
- */
-async function openWorkbook(bytes) {
-  const module = await loadWasm("workbook");
-  const port = await spawnWorker("workbook");
-  return new Promise((resolve, reject) => {
-    port.onmessage = ({ sheets, failure }) => (sheets ? resolve(sheets) : reject(new Error(failure)));
-    port.onerror = reject;
-    port.postMessage({ id: 0, module, bytes });
-  }).finally(() => port.terminate());
 }

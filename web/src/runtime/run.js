@@ -1,7 +1,8 @@
-import { hireCrew } from "./crew.js";
 import { Cancelled } from "./engine-worker.js";
+import { offerPool } from "./worker-pool.js";
 
 /** @import { EngineWorker } from "./engine-worker.js" */
+/** @import { WorkerPool } from "./worker-pool.js" */
 /** @import { Frame, Network, Result, Settings } from "../types.js" */
 
 /** A run in a worker, seen from outside as a series of frames. */
@@ -10,8 +11,8 @@ export class Run {
   last = null;
   /** @type {Result | null} The result at generation 0, without names and membership. */
   outline = null;
-  /** @type {{ dismiss(): void } | null} */
-  #crew = null;
+  /** @type {WorkerPool | null} */
+  #pool = null;
   #closed = false;
 
   /**
@@ -30,7 +31,7 @@ export class Run {
     const { worker, network, settings } = this;
     await worker.open(network);
     if (this.#closed) throw new Cancelled("the run was closed");
-    this.#crew = hireCrew(worker);
+    this.#pool = offerPool(worker);
     const reply = await this.#call("start", { settings });
     this.outline = reply.result;
     return reply.frames[0];
@@ -60,8 +61,8 @@ export class Run {
   /** Frees the workers that helped. The run's own worker stays its owner's. */
   close() {
     this.#closed = true;
-    this.#crew?.dismiss();
-    this.#crew = null;
+    this.#pool?.close();
+    this.#pool = null;
   }
 
   /**

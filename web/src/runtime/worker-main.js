@@ -1,14 +1,14 @@
 // The script of a worker. Its first message is { module }; each later one is a
 // call, { id, operation, args }, and calls are answered in order. Two kinds need
-// no answer: { crew } is news of the workers that help this one, and { serve }
+// no answer: { pool } is news of the workers that help this one, and { serve }
 // is a port on which another worker will call.
 
-import { CrewLeader } from "./crew-leader.js";
+import { PoolCoordinator } from "./pool-coordinator.js";
 
 /** @typedef {(failure: string | null, json?: string, arrays?: Record<string, ArrayBufferView>) => void} Settle */
 
 const scope = /** @type {any} */ (globalThis);
-scope.larkspurCrew = new CrewLeader();
+scope.larkspurPool = new PoolCoordinator();
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
@@ -59,7 +59,7 @@ function keepNonFinite(_name, value) {
 /** @param {MessagePort} caller */
 function serve(caller) {
   caller.onmessage = ({ data }) => {
-    if (data.crew) scope.larkspurCrew.hear(data.crew);
+    if (data.pool) scope.larkspurPool.hear(data.pool);
     else if (data.serve) serve(data.serve);
     else queue = queue.then(() => (data.module ? boot(data.module) : answer(data, caller))).catch(die);
   };

@@ -4,15 +4,15 @@ import { EngineWorker } from "./engine-worker.js";
 export class WorkerSlot {
   /** @type {EngineWorker | null} */
   #worker = null;
-  #onProgress;
+  #options;
 
-  /** @param {(fraction: number) => void} [onProgress] */
-  constructor(onProgress) {
-    this.#onProgress = onProgress;
+  /** @param {ConstructorParameters<typeof EngineWorker>[0]} [options] those of each worker */
+  constructor(options) {
+    this.#options = options;
   }
 
   get worker() {
-    if (!this.#worker || this.#worker.ended) this.#worker = new EngineWorker(this.#onProgress);
+    if (!this.#worker || this.#worker.ended) this.#worker = new EngineWorker(this.#options);
     return this.#worker;
   }
 

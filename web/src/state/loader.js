@@ -1,7 +1,8 @@
 import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
-import { fileOf, sampleFile } from "../runtime/input.js";
+import { fileOf } from "../runtime/input.js";
 import { Latest } from "../runtime/latest.js";
 import { readNetwork } from "../runtime/read.js";
+import { loadSample } from "../runtime/samples.js";
 import { WorkerSlot } from "../runtime/worker-slot.js";
 import { fail } from "./fail.js";
 import { noGraph } from "./state.js";
@@ -28,16 +29,14 @@ import { noGraph } from "./state.js";
  * @property {Network["info"]} [info]
  */
 
-/** A file over this size is read in a worker of its own, whose end gives the memory back. */
-const LARGE_BYTES = 200_000;
-
 /** Brings graphs in. The last one asked for wins, and the one on screen stays until then. */
 export class Loader {
   #store;
   #slot;
   #player;
   #settings;
-  #reader = new WorkerSlot();
+  /** Its worker ends with each load, which gives the memory back. */
+  #reader = new WorkerSlot({ program: "files" });
   #loads = new Latest();
 
   /**
@@ -89,8 +88,7 @@ export class Loader {
    * @param {Opening} [how]
    */
   openSample(sample, how) {
-    const fetch = () => sampleFile(this.#slot.worker, sample);
-    return this.open({ kind: "sample", name: sample.name, sample }, { ...how, fetch });
+    return this.open({ kind: "sample", name: sample.name, sample }, how);
   }
 
   /**
@@ -120,10 +118,9 @@ export class Loader {
       await this.catalog(signal);
       signal.throwIfAborted();
       store.set({ busy: { label: `Reading ${title}` } });
-      const bytes = source.bytes ?? (await fetch?.()) ?? new Uint8Array();
+      if (fetch) whole = { ...source, bytes: source.bytes ?? (await fetch()) };
       signal.throwIfAborted();
-      whole = { ...source, bytes };
-      const read = await this.#read(source, bytes, stored);
+      const read = await this.#read(whole, stored);
       signal.throwIfAborted();
       await this.#adoptReading(whole, read, play);
       return true;
@@ -162,12 +159,12 @@ export class Loader {
 
   /**
    * @param {Source} source
-   * @param {Uint8Array} bytes
    * @param {Stored} [stored]
    */
-  async #read({ name, sample, choices }, bytes, stored) {
-    const { worker } = (stored?.run ?? bytes).length > LARGE_BYTES ? this.#reader : this.#slot;
-    if (!stored) return readNetwork(worker, bytes, sample?.file ?? name, choices);
+  async #read({ name, sample, bytes = new Uint8Array(), choices }, stored) {
+    if (sample) return loadSample(name);
+    const { worker } = this.#reader;
+    if (!stored) return readNetwork(worker, bytes, name, choices);
     const { network, reading, saved } = await readNetwork(worker, stored.run, name, { format: "run" });
     return { network: { ...network, info: stored.info ?? network.info }, reading: stored.reading ?? reading, saved };
   }

@@ -21,8 +21,10 @@ import { Store } from "./store.js";
  */
 export class Model {
   #store = new Store(initialState());
-  #slot = new WorkerSlot((fraction) => {
-    if (!this.state.catalog) this.#store.set({ busy: { label: "Loading the search engine", fraction } });
+  #slot = new WorkerSlot({
+    onProgress: (fraction) => {
+      if (!this.state.catalog) this.#store.set({ busy: { label: "Loading the search engine", fraction } });
+    },
   });
   #player = new Player(this.#store);
   #settings = new SettingsChecker(this.#store, this.#slot, this.#player);

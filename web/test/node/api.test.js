@@ -58,7 +58,6 @@ test("edges keep their names as text, and their weights", async () => {
   assert.equal(graph.info.weight, 3.5);
   assert.deepEqual((await detect(graph)).names, ["007", "7", "__proto__"]);
   graph.close();
-  await assert.rejects(load({ edges: [...edges, ["a", "b", -1]] }), /line 3/);
   await assert.rejects(load({ edges: [...edges, ["a", "b", Number.NaN]] }), /line 3/);
   await assert.rejects(load({ edges: [["a"]] }), /edge 1 must be/);
   await assert.rejects(load({ edges: [] }), /no edges/);

@@ -1,18 +1,17 @@
 //go:build js && wasm
 
-package main
+package bridge
 
 import (
-	"fmt"
 	"syscall/js"
 
 	"larkspur/graph"
-	"larkspur/wasm/internal/protocol"
+	"larkspur/wasm/internal/message"
 	"larkspur/wasm/internal/typed"
 )
 
-func arraysFromJS(object js.Value) protocol.Arrays {
-	arrays := protocol.Arrays{}
+func arraysFromJS(object js.Value) message.Arrays {
+	arrays := message.Arrays{}
 	names := js.Global().Get("Object").Call("keys", object)
 	for i := range names.Length() {
 		name := names.Index(i).String()
@@ -30,22 +29,21 @@ func arraysFromJS(object js.Value) protocol.Arrays {
 	return arrays
 }
 
-func arraysToJS(arrays protocol.Arrays) js.Value {
+func arraysToJS(arrays message.Arrays) js.Value {
 	object := js.Global().Get("Object").New()
 	for name, values := range arrays {
+		class := message.Class(values)
 		switch values := values.(type) {
 		case []byte:
-			object.Set(name, typed.ToJS("Uint8Array", values))
+			object.Set(name, typed.ToJS(class, values))
 		case []int32:
-			object.Set(name, typed.ToJS("Int32Array", values))
+			object.Set(name, typed.ToJS(class, values))
 		case graph.Partition:
-			object.Set(name, typed.ToJS("Int32Array", values))
+			object.Set(name, typed.ToJS(class, values))
 		case []float32:
-			object.Set(name, typed.ToJS("Float32Array", values))
+			object.Set(name, typed.ToJS(class, values))
 		case []float64:
-			object.Set(name, typed.ToJS("Float64Array", values))
-		default:
-			panic(fmt.Sprintf("%s is a %T, which is no typed array", name, values))
+			object.Set(name, typed.ToJS(class, values))
 		}
 	}
 	return object

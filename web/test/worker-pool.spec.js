@@ -1,7 +1,7 @@
 import { expect, test } from "./support/fixtures.js";
 
 test("several workers give the result of one, and the helpers end with the run", async ({ page, site }) => {
-  site.files.set("blank.html", '<!doctype html><title>Crew</title><link rel="icon" href="data:,">');
+  site.files.set("blank.html", '<!doctype html><title>Pool</title><link rel="icon" href="data:,">');
   await page.goto("blank.html");
   let started = 0;
   page.on("worker", () => started++);
@@ -19,6 +19,6 @@ test("several workers give the result of one, and the helpers end with the run",
     ];
   });
   expect(together).toEqual(alone);
-  expect(started).toBe(3);
+  expect(started, "the reader, the coordinator and two more").toBe(4);
   await expect.poll(() => page.workers().length).toBe(1);
 });

@@ -50,7 +50,7 @@ test("a run outlives the loss of its helper", async (t) => {
   assert.equal(lost, 1);
 });
 
-test("a small graph and a first answer hire no helper", async (t) => {
+test("a small graph and a first answer start no helper", async (t) => {
   const [small, large] = await Promise.all([load(randomEdges(50)), load(randomEdges(1000))]);
   t.after(small.close);
   t.after(large.close);

@@ -1,4 +1,5 @@
-package protocol
+// Package message is the form of a call from the page to a worker, and of its reply, whichever program answers it.
+package message
 
 import (
 	"encoding/json"
@@ -12,11 +13,25 @@ import (
 // []byte, []int32, []float32, []float64 or graph.Partition.
 type Arrays map[string]any
 
+// Class names the JavaScript class as which one of the Arrays crosses.
+func Class(values any) string {
+	switch values.(type) {
+	case []byte:
+		return "Uint8Array"
+	case []int32, graph.Partition:
+		return "Int32Array"
+	case []float32:
+		return "Float32Array"
+	case []float64:
+		return "Float64Array"
+	}
+	panic(fmt.Sprintf("a %T is no typed array", values))
+}
+
 // Request is the argument of a call: its typed arrays, and the rest as JSON.
 type Request struct {
 	Body   []byte
 	Arrays Arrays
-	Crew   Crew // nil where the worker has no others to call on
 }
 
 // Reply is a call's outcome. The page gets one object with the fields of Body,
@@ -26,15 +41,16 @@ type Reply struct {
 	Arrays Arrays
 }
 
-func (r Request) decode(into any) error {
+// Decode reads the request's JSON.
+func (r Request) Decode(into any) error {
 	if err := json.Unmarshal(r.Body, into); err != nil {
 		return fmt.Errorf("the request is not valid: %w", err)
 	}
 	return nil
 }
 
-// recode copies a value into another type, by way of JSON.
-func recode(from, into any) error {
+// Recode copies a value into another type, by way of JSON.
+func Recode(from, into any) error {
 	data, err := json.Marshal(from)
 	if err != nil {
 		return err
@@ -42,26 +58,10 @@ func recode(from, into any) error {
 	return json.Unmarshal(data, into)
 }
 
-// array returns the request's typed array of that name, or nil.
-func array[T byte | int32 | float32 | float64](r Request, name string) []T {
+// Array returns the request's typed array of that name, or nil.
+func Array[T byte | int32 | float32 | float64](r Request, name string) []T {
 	values, _ := r.Arrays[name].([]T)
 	return values
-}
-
-// partition returns the array "membership" as a partition of the open graph.
-func (s *Session) partition(r Request) (graph.Partition, error) {
-	if s.graph == nil {
-		return nil, errNoGraph
-	}
-	p := array[int32](r, "membership")
-	fits := len(p) == s.graph.Nodes()
-	for _, community := range p {
-		fits = fits && community >= 0 && int(community) < len(p)
-	}
-	if !fits {
-		return nil, errors.New("the partition is not one of the open graph")
-	}
-	return p, nil
 }
 
 // Failure returns an error as the page gets it: a JSON object with a message,
@@ -69,7 +69,7 @@ func (s *Session) partition(r Request) (graph.Partition, error) {
 func Failure(err error) []byte {
 	fields := map[string]any{}
 	for inner := err; inner != nil; inner = errors.Unwrap(inner) {
-		_ = recode(inner, &fields) // an error that is no object adds no fields
+		_ = Recode(inner, &fields) // an error that is no object adds no fields
 	}
 	fields["message"] = err.Error()
 	data, _ := json.Marshal(fields) // every value came from JSON
