@@ -1,9 +1,10 @@
-// Package engine searches a graph for the partition of highest modularity. It
-// holds the table of methods, checks their settings, and steps their runs.
+// Package engine searches a graph for its best partition. It holds the tables
+// of methods and objectives, checks their settings, and steps their runs.
 package engine
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"larkspur/engine/internal/method/decd"
@@ -22,14 +23,17 @@ type Method = search.Description
 // Option describes one parameter, with its range, default and help text.
 type Option = option.Option
 
-var table = withRevisions(append([]search.Method{
+var table = withDefaults(append([]search.Method{
 	memetic.Method, gals.Method, gals.Async, gacd.Method, tga.Method, decd.Method, realga.Method,
 }, baselineMethods...))
 
-// withRevisions gives revision 1 to the methods that name none.
-func withRevisions(methods []search.Method) []search.Method {
+// withDefaults gives revision 1 and modularity to the methods that name neither.
+func withDefaults(methods []search.Method) []search.Method {
 	for i := range methods {
 		methods[i].Engine = max(methods[i].Engine, 1)
+		if methods[i].Objectives == nil {
+			methods[i].Objectives = []string{search.Modularity}
+		}
 	}
 	return methods
 }
@@ -40,6 +44,7 @@ func Methods() []Method {
 	for i, method := range table {
 		methods[i] = method.Description
 		methods[i].Options = append([]Option{}, method.Options...)
+		methods[i].Objectives = slices.Clone(method.Objectives)
 	}
 	return methods
 }

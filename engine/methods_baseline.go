@@ -17,7 +17,8 @@ var baselineMethods = []search.Method{
 			Name: "leiden", Title: "Leiden", Family: "baseline",
 			Summary: "Moves nodes to better communities, cuts each community into connected parts, " +
 				"and moves those parts as one. A generation is one iteration over all levels.",
-			Paper:   `Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities"`,
+			Paper:      `Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities"`,
+			Objectives: []string{search.Modularity, search.Flow, search.CPM}, AnyKind: true,
 			Options: []Option{search.Patience()},
 		},
 		New: leiden.New,

@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"larkspur/engine/internal/search"
 	"larkspur/graph"
 )
 
@@ -15,16 +16,26 @@ type Result struct {
 	Engine int    `json:"engine"`
 	Seed   uint64 `json:"seed"`
 	// Options holds the options that were given; the others had their defaults.
-	Options     map[string]any `json:"options"`
-	Resolution  float64        `json:"resolution"`
-	Generations int            `json:"generations"`
-	Nodes       int            `json:"nodes"`
-	Edges       int            `json:"edges"`
-	Modularity  float64        `json:"modularity"`
-	Communities int            `json:"communities"`
-	Names       []string       `json:"names"`
+	Options    map[string]any `json:"options"`
+	Objective  string         `json:"objective"`
+	Resolution float64        `json:"resolution"`
+	// Density is the γ that "cpm" used, and nil under other objectives.
+	Density     *float64 `json:"density,omitempty"`
+	Generations int      `json:"generations"`
+	Nodes       int      `json:"nodes"`
+	Edges       int      `json:"edges"`
+	// Modularity is Q in the form that fits the kind of graph.
+	Modularity float64 `json:"modularity"`
+	// Score is the objective's figure for Membership.
+	Score       float64  `json:"score"`
+	Communities int      `json:"communities"`
+	Names       []string `json:"names"`
 	// Membership[i] is the community of Names[i], numbered from 0, largest first.
 	Membership graph.Partition `json:"membership"`
+	// Modes gives each node of a two-mode graph 0 or 1.
+	Modes []int `json:"modes,omitempty"`
+	// Notes are sentences that a reader of the result should know.
+	Notes []string `json:"notes,omitempty"`
 	// Scores compares the partition with known groups, where a caller has them.
 	Scores map[string]float64 `json:"scores,omitempty"`
 }
@@ -36,16 +47,40 @@ func (r *Run) Result() Result {
 		given[name] = r.values[name]
 	}
 	membership := r.best.Canonical()
-	return Result{
+	result := Result{
 		Version: 1, Method: r.settings.Method, Engine: r.method.Engine, Seed: r.settings.Seed, Options: given,
-		Resolution: r.settings.Resolution, Generations: r.generation,
+		Objective: r.objective.Name, Resolution: r.settings.Resolution, Generations: r.generation,
 		Nodes: r.graph.Nodes(), Edges: r.graph.Edges(),
 		Modularity:  r.graph.Modularity(membership, r.settings.Resolution),
 		Communities: membership.Communities(),
-		Names:       slices.Clone(r.graph.Names()), Membership: membership,
+		Names:       slices.Clone(r.graph.Names()), Membership: membership, Notes: slices.Clone(r.notes),
 	}
+	result.Score = result.Modularity
+	if r.objective.Name != search.Modularity {
+		result.Score = r.Score()
+	}
+	if r.objective.Name == search.CPM {
+		result.Density = new(r.density)
+	}
+	for _, mode := range r.graph.Modes() {
+		result.Modes = append(result.Modes, int(mode))
+	}
+	return result
 }
 
 // Best returns the best partition so far and its modularity, without the cost
 // of a Result. The partition is the run's own, and holds until the next Step.
-func (r *Run) Best() (graph.Partition, float64) { return r.best, r.modularity }
+func (r *Run) Best() (graph.Partition, float64) {
+	if r.objective.Name == search.Modularity && r.searched == r.graph {
+		return r.best, r.value
+	}
+	return r.best, r.graph.Modularity(r.best, r.settings.Resolution)
+}
+
+// Score returns the objective's figure for the best partition so far.
+func (r *Run) Score() float64 {
+	if r.searched != r.graph {
+		return r.graph.Modularity(r.best, r.settings.Resolution)
+	}
+	return r.objective.score(r.value)
+}

@@ -15,17 +15,26 @@ import (
 // Review looks at a run before it starts. It returns the error that Start
 // would, and a sentence of warning where the run would take very long.
 func Review(g *graph.Graph, s Settings) (warning string, err error) {
-	method, values, err := s.resolve()
+	method, values, err := s.resolveFor(g)
 	if err != nil {
-		return "", err
-	}
-	if err := checkFit(g, method, values); err != nil {
 		return "", err
 	}
 	if method.Seconds == nil || s.Time > 0 {
 		return "", nil
 	}
 	return warnOfLongRun(method.Name, method.Seconds(g, values)), nil
+}
+
+// resolveFor is resolve with the checks that need the graph.
+func (s Settings) resolveFor(g *graph.Graph) (search.Method, option.Values, error) {
+	method, values, err := s.resolve()
+	if err != nil {
+		return method, nil, err
+	}
+	if err := s.checkSigns(g, method); err != nil {
+		return method, nil, err
+	}
+	return method, values, checkFit(g, method, values)
 }
 
 // warnOfLongRun speaks up from ten minutes on.

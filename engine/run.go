@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"larkspur/engine/internal/objective"
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
 	"larkspur/internal/option"
@@ -22,14 +23,19 @@ type Run struct {
 	values   option.Values
 	search   search.Search
 
+	objective Objective
+	density   float64
+	searched  *graph.Graph // the graph as the method reads it
+	notes     []string
+
 	generation int
 	limit      int
 	patience   int
-	improved   int // the generation that last raised the modularity
+	improved   int // the generation that last raised the value
 
 	// The answer of the last whole generation, which outlives an interruption.
-	best       graph.Partition
-	modularity float64
+	best  graph.Partition
+	value float64
 
 	spent       time.Duration
 	deadline    time.Time
@@ -39,14 +45,17 @@ type Run struct {
 
 // Start checks the settings and makes generation 0.
 func Start(g *graph.Graph, s Settings) (*Run, error) {
-	method, values, err := s.resolve()
+	method, values, err := s.resolveFor(g)
 	if err != nil {
 		return nil, err
 	}
-	if err := checkFit(g, method, values); err != nil {
-		return nil, err
+	r := &Run{graph: g, settings: s, method: method, values: values, objective: s.objective(), limit: math.MaxInt, value: math.Inf(-1)}
+	r.searched, r.notes = readBy(method, g)
+	if s.Density != nil {
+		r.density = *s.Density
+	} else if r.objective.Name == search.CPM {
+		r.density = objective.MeanDensity(g)
 	}
-	r := &Run{graph: g, settings: s, method: method, values: values, limit: math.MaxInt, modularity: math.Inf(-1)}
 	if s.Generations != nil {
 		r.limit = *s.Generations
 	} else if s.Time == 0 && method.Generations > 0 {
@@ -61,7 +70,7 @@ func Start(g *graph.Graph, s Settings) (*Run, error) {
 	}
 	began := time.Now()
 	r.search = method.New(search.Problem{
-		Graph: g, Resolution: s.Resolution, Options: values,
+		Graph: r.searched, Objective: r.objective.Name, Resolution: s.Resolution, Density: r.density, Options: values,
 		Seed: s.Seed, Rand: rand.New(rand.NewPCG(s.Seed, 0x4c61726b73707572)),
 		Limited: s.Generations != nil || s.Time > 0,
 		Threads: threads, Workers: s.Crew, Interrupted: r.checkInterruption,
@@ -155,9 +164,9 @@ func (r *Run) checkInterruption() bool {
 }
 
 func (r *Run) keepAnswer() {
-	best, modularity := r.search.Best()
-	if modularity > r.modularity+1e-12 {
+	best, value := r.search.Best()
+	if value > r.value+1e-12 {
 		r.improved = r.generation
 	}
-	r.best, r.modularity = append(r.best[:0], best...), modularity
+	r.best, r.value = append(r.best[:0], best...), value
 }

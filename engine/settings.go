@@ -13,8 +13,15 @@ type Settings struct {
 	Method string `json:"method"`
 	Seed   uint64 `json:"seed"`
 	// Options holds the method's options by name, as values or as text.
-	Options    map[string]any `json:"options,omitempty"`
-	Resolution float64        `json:"resolution"`
+	Options map[string]any `json:"options,omitempty"`
+	// Objective names one of Objectives. Empty is "modularity".
+	Objective string `json:"objective,omitempty"`
+	// Resolution is γ of modularity. It must stay 1 under other objectives.
+	Resolution float64 `json:"resolution"`
+	// Density is γ of "cpm". Nil takes the graph's mean weight of a pair.
+	Density *float64 `json:"density,omitempty"`
+	// Chance asks for the test against chance, which "auto" always has.
+	Chance bool `json:"chance,omitempty"`
 	// Generations limits the number of generations, unless it is nil.
 	Generations *int `json:"generations,omitempty"`
 	// Time limits the seconds spent searching, unless it is 0.
@@ -31,19 +38,26 @@ type Settings struct {
 // Defaults returns the settings of a run that nobody has configured.
 func Defaults() Settings { return Settings{Method: "memetic", Seed: 1, Resolution: 1} }
 
-// SharedOptions describes the numbers in Settings, which every method takes.
+// SharedOptions describes the settings other than the method and its options.
 func SharedOptions() []Option {
 	return []Option{
 		option.Int("seed", "Seed", 1, 0, 1<<53-1, "The same seed repeats a run exactly."),
+		option.Choice("objective", "Objective", objectiveNames(), "What to optimise: modularity; auto, the scale that the data "+
+			"supports; flow, the code length of a random walk; or cpm, groups of a least density."),
 		option.Float("resolution", "Resolution", 1, 0, 1000,
 			"Above 1 favours more and smaller communities; below 1, fewer and larger ones."),
+		option.Float("density", "Density", 0, 0, 1e12,
+			"Under cpm, the least weight for each pair of nodes in a community. Left out, it is the network's own mean."),
+		option.Bool("chance", "Test against chance", false,
+			"Tell whether the network has more structure than shuffled copies of it."),
 		option.Int("generations", "Generations", 0, 0, 1_000_000_000, "Stop after this many generations."),
 		option.Float("time", "Time limit", 0, 0, 1_000_000, "Stop after this many seconds; 0 sets no limit."),
 		option.Int("threads", "Threads", 0, 0, 256, "Use at most this many threads; 0 takes every core."),
 	}
 }
 
-// Check returns an error that names the first setting out of range.
+// Check returns an error that names the first setting that is out of range, or
+// that does not go with the others.
 func (s Settings) Check() error {
 	_, _, err := s.resolve()
 	return err
@@ -58,7 +72,16 @@ func (s Settings) resolve() (search.Method, option.Values, error) {
 	if s.Generations != nil {
 		shared["generations"] = *s.Generations
 	}
+	if s.Objective != "" {
+		shared["objective"] = s.Objective
+	}
+	if s.Density != nil {
+		shared["density"] = *s.Density
+	}
 	if _, err := option.Resolve("a run", SharedOptions(), shared); err != nil {
+		return method, nil, err
+	}
+	if err := s.checkObjective(method); err != nil {
 		return method, nil, err
 	}
 	values, err := option.Resolve(method.Name, method.Options, s.Options)

@@ -9,21 +9,27 @@ import (
 
 // Individual is a copy of one member of a population.
 type Individual struct {
-	Modularity float64
+	// Score is under the run's objective.
+	Modularity, Score float64
 	// Partition is numbered from 0, largest community first.
 	Partition graph.Partition
 	// Genome is the LAR genome, or nil where the method has none.
 	Genome []int32
 }
 
-// Qualities returns the modularity of each individual, best first. A method
+// Qualities returns the score of each individual, best first. A method
 // without a population has one individual: the partition that it stands at.
 func (r *Run) Qualities() []float64 {
-	if population := r.population(); population != nil {
-		return slices.Clone(population.Qualities())
+	population := r.population()
+	if population == nil {
+		_, value := r.current()
+		return []float64{r.objective.score(value)}
 	}
-	_, modularity := r.current()
-	return []float64{modularity}
+	scores := slices.Clone(population.Qualities())
+	for rank, value := range scores {
+		scores[rank] = r.objective.score(value)
+	}
+	return scores
 }
 
 // Individual returns the individual at a rank of Qualities, if there is one.
@@ -33,14 +39,17 @@ func (r *Run) Individual(rank int) (Individual, bool) {
 	if rank < 0 || rank >= len(qualities) {
 		return Individual{}, false
 	}
-	individual := Individual{Modularity: qualities[rank]}
+	individual := Individual{Modularity: qualities[rank], Score: qualities[rank]}
 	population := r.population()
 	if population == nil {
 		partition, _ := r.current()
 		individual.Partition = partition.Canonical()
-		return individual, true
+	} else {
+		individual.Partition = population.Partition(rank).Canonical()
 	}
-	individual.Partition = population.Partition(rank).Canonical()
+	if r.objective.Name != search.Modularity {
+		individual.Modularity = r.graph.Modularity(individual.Partition, 1)
+	}
 	if genomes, has := population.(search.Genomes); has {
 		individual.Genome = slices.Clone(genomes.Genome(rank))
 	}
@@ -89,5 +98,5 @@ func (r *Run) current() (graph.Partition, float64) {
 	if wanderer, is := r.search.(search.Wanderer); is && !r.Done() {
 		return wanderer.Current()
 	}
-	return r.best, r.modularity
+	return r.best, r.value
 }

@@ -71,11 +71,17 @@ func (d detection) run(c *console, args []string) error {
 // laid over them.
 func (d detection) savedSettings(c *console, saved *format.Run) (engine.Settings, error) {
 	base := engine.Defaults()
-	for _, part := range []json.RawMessage{saved.Settings, saved.Result} {
-		// A result names its settings as Settings does, with the generations that were reached.
-		if part != nil && json.Unmarshal(part, &base) != nil {
-			return base, errors.New("the saved run's settings are damaged")
-		}
+	// A result names its settings as Settings does, with the generations that were
+	// reached. Its chance and its density are outcomes, and stay out.
+	result := struct {
+		*engine.Settings
+		Chance  any `json:"chance"`
+		Density any `json:"density"`
+		Engine  int
+	}{Settings: &base, Engine: 1}
+	if saved.Settings != nil && json.Unmarshal(saved.Settings, &base) != nil ||
+		saved.Result != nil && json.Unmarshal(saved.Result, &result) != nil {
+		return base, errors.New("the saved run's settings are damaged")
 	}
 	if saved.Result != nil {
 		base.Time = 0
@@ -84,12 +90,21 @@ func (d detection) savedSettings(c *console, saved *format.Run) (engine.Settings
 		return base, fmt.Errorf("in the saved run, %w", err)
 	}
 	c.notes("This is a saved run, so its settings stand wherever no flag is given.")
+	for _, method := range engine.Methods() {
+		if method.Name == base.Method && saved.Result != nil && method.Engine != result.Engine {
+			c.notes(fmt.Sprintf("It was made by revision %d of %s and this is revision %d, so the same seed may give another result.",
+				result.Engine, method.Name, method.Engine))
+		}
+	}
 	return d.settings(base)
 }
 
 // search runs to the end or to Ctrl-C, and shows each whole generation to watch.
 func search(c *console, g *graph.Graph, settings engine.Settings, watch func(*engine.Run)) (engine.Result, error) {
 	warning, err := engine.Review(g, settings)
+	if errors.Is(err, engine.ErrNegativeWeights) {
+		err = fmt.Errorf("%w (--negative drop)", err)
+	}
 	if err != nil {
 		return engine.Result{}, err
 	}
@@ -105,11 +120,12 @@ func search(c *console, g *graph.Graph, settings engine.Settings, watch func(*en
 	for watched := -1; run.Generation() > watched; run.Step(ctx) {
 		watched = run.Generation()
 		watch(run)
-		_, modularity := run.Best()
-		c.progress("%s: generation %d, Q = %.6f, %.1f s", settings.Method, watched, modularity, run.Elapsed().Seconds())
+		c.progress("%s: generation %d, %s, %.1f s", settings.Method, watched, scoreText(settings.Objective, run.Score()), run.Elapsed().Seconds())
 	}
 	if ctx.Err() != nil {
 		c.notes(fmt.Sprintf("Interrupted; this is the best partition so far, and --generations %d repeats it.", run.Generation()))
 	}
-	return run.Result(), nil
+	result := run.Result()
+	c.notes(result.Notes...)
+	return result, nil
 }

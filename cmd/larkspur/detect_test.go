@@ -14,8 +14,8 @@ import (
 
 func TestDetectPrintsTheContractsResult(t *testing.T) {
 	got := call(t, "", "detect", tempFile(t, "edges.txt", triangles), "--method", "greedy")
-	want := `{"version":1,"method":"greedy","seed":1,"options":{},"resolution":1,"generations":4,"nodes":6,"edges":7,` +
-		`"modularity":0.3571428571428571,"communities":2,"names":["a","b","c","d","e","f"],"membership":[0,0,0,1,1,1]}` + "\n"
+	want := `{"version":1,"method":"greedy","engine":1,"seed":1,"options":{},"objective":"modularity","resolution":1,"generations":4,"nodes":6,"edges":7,` +
+		`"modularity":0.3571428571428571,"score":0.3571428571428571,"communities":2,"names":["a","b","c","d","e","f"],"membership":[0,0,0,1,1,1]}` + "\n"
 	if got.code != 0 || got.out != want {
 		t.Errorf("got %+v\nwant %s", got, want)
 	}
@@ -159,5 +159,17 @@ func TestWeightsAreReadUnlessIgnored(t *testing.T) {
 	plain := parsed[engine.Result](t, call(t, square, "detect", "-", "--weight", "none"))
 	if !slices.Equal(weighted.Membership, graph.Partition{0, 1, 1, 0}) || plain.Modularity != 0 {
 		t.Errorf("with weights %+v, without %+v", weighted, plain)
+	}
+}
+
+func TestASavedRunRepeatsItsObjectiveOrTakesAnother(t *testing.T) {
+	saved := call(t, triangles, "detect", "-", "--objective=cpm", "--density=0.25", "--format=run").out
+	// Each triangle holds three edges and three pairs.
+	if again := parsed[engine.Result](t, call(t, saved, "detect", "-")); again.Objective != "cpm" || again.Score != 4.5 {
+		t.Errorf("the saved run gives %+v", again)
+	}
+	saved = call(t, triangles, "detect", "-", "--method=greedy", "--resolution=2", "--format=run").out
+	if other := parsed[engine.Result](t, call(t, saved, "detect", "-", "--objective=flow")); other.Method != "memetic" {
+		t.Errorf("another objective gives %+v", other)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -56,6 +57,9 @@ func describeMethod(w io.Writer, m engine.Method) {
 	writeWrapped(w, "  ", m.Summary+" "+length)
 	if m.Paper != "" {
 		writeWrapped(w, "  ", "After "+m.Paper+".")
+	}
+	if len(m.Objectives) > 1 {
+		writeWrapped(w, "  ", "Its objectives are "+strings.Join(m.Objectives, ", ")+".")
 	}
 	writeOptions(w, m.Options)
 }

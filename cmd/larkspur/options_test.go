@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -30,13 +31,14 @@ func TestSharedOptionsAtAndPastTheirBounds(t *testing.T) {
 	for _, o := range engine.SharedOptions() {
 		inside, outside := bounds(o)
 		for _, value := range inside {
-			result := parsed[engine.Result](t, call(t, triangles, "detect", "-", "--method=greedy", "--"+o.Name, value))
+			beside := cmp.Or(map[string]string{"objective": "--method=memetic", "density": "--objective=cpm"}[o.Name], "--method=greedy")
+			result := parsed[engine.Result](t, call(t, triangles, "detect", "-", beside, "--"+o.Name+"="+value))
 			if result.Nodes != 6 || o.Name == "seed" && fmt.Sprint(result.Seed) != value {
 				t.Errorf("--%s %s gives %+v", o.Name, value, result)
 			}
 		}
 		for _, value := range outside {
-			call(t, triangles, "detect", "-", "--"+o.Name, value).refused(t, 2, o.Name+" must be "+o.Range())
+			call(t, triangles, "detect", "-", "--"+o.Name+"="+value).refused(t, 2, o.Name+" must be "+o.Range())
 		}
 	}
 }

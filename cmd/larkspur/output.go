@@ -18,7 +18,7 @@ import (
 func outputs() []format.Output {
 	return append([]format.Output{
 		{Name: "json", Title: "The result, with its settings and scores"},
-		{Name: "history", Title: "Table of generations: best, mean and worst Q, and diversity"},
+		{Name: "history", Title: "Table of generations: best, mean and worst score, and diversity"},
 	}, format.Outputs()...)
 }
 
@@ -87,10 +87,23 @@ func (f *findings) write(c *console) error {
 func (f *findings) summary() string {
 	r := f.result
 	figures := []string{fmt.Sprintf("modularity %.6f, communities %d, generations %d", r.Modularity, r.Communities, r.Generations)}
+	if r.Objective != engine.Objectives()[0].Name {
+		figures = slices.Insert(figures, 0, scoreText(r.Objective, r.Score))
+	}
 	for _, score := range slices.Sorted(maps.Keys(r.Scores)) {
 		figures = append(figures, fmt.Sprintf("%s %.6f", score, r.Scores[score]))
 	}
 	return r.Method + ": " + strings.Join(figures, ", ") + "."
+}
+
+// scoreText names a score and its unit: "code length 4.311793 bits".
+func scoreText(objective string, score float64) string {
+	for _, o := range engine.Objectives()[1:] {
+		if o.Name == objective {
+			return strings.TrimSpace(fmt.Sprintf("%s %.6f %s", o.Figure, score, o.Unit))
+		}
+	}
+	return fmt.Sprintf("Q = %.6f", score)
 }
 
 // savedNames returns a saved run's names of communities, if these are the same ones.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"maps"
 	"strconv"
 	"time"
@@ -23,6 +24,9 @@ func settingsFlags(flags *pflag.FlagSet) func(base engine.Settings) (engine.Sett
 			// Options and a number of generations mean nothing to another method.
 			s.Method, s.Options, s.Generations = *method, nil, nil
 		}
+		if flags.Changed("objective") {
+			s = withObjective(s, flags.Lookup("objective").Value.String(), flags.Changed("method"))
+		}
 		given, err := options()
 		if err != nil {
 			return s, err
@@ -39,6 +43,18 @@ func settingsFlags(flags *pflag.FlagSet) func(base engine.Settings) (engine.Sett
 		}
 		return s, nil
 	}
+}
+
+// withObjective drops from a saved run's settings what belongs to another objective.
+func withObjective(s engine.Settings, objective string, keepMethod bool) engine.Settings {
+	if objective == cmp.Or(s.Objective, engine.Objectives()[0].Name) {
+		return s
+	}
+	s.Objective, s.Resolution, s.Density, s.Generations = objective, 1, nil, nil
+	if !keepMethod && s.Check() != nil {
+		s.Method, s.Options = engine.Defaults().Method, nil
+	}
+	return s
 }
 
 func applyShared(s *engine.Settings, given map[string]any) error {
@@ -59,6 +75,10 @@ func applyShared(s *engine.Settings, given map[string]any) error {
 			s.Seed = uint64(values.Float(name))
 		case "resolution":
 			s.Resolution = values.Float(name)
+		case "density":
+			s.Density = new(values.Float(name))
+		case "chance":
+			s.Chance = values.Bool(name)
 		case "generations":
 			s.Generations = new(values.Int(name))
 		case "threads":

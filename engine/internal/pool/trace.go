@@ -77,7 +77,7 @@ func (p *Pool[Gene]) Standings(followed *Individual[Gene], selection func()) []s
 	for i, entrant := range entrants {
 		if i%stride == 0 || entrant == followed {
 			standings = append(standings, search.Standing{
-				Modularity: entrant.Q, Child: children[entrant], Survives: survivors[entrant], Followed: entrant == followed,
+				Modularity: entrant.Q, Score: entrant.Q, Child: children[entrant], Survives: survivors[entrant], Followed: entrant == followed,
 			})
 		}
 	}

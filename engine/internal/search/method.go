@@ -40,6 +40,11 @@ type Description struct {
 	Parallel bool `json:"parallel"`
 	// Deterministic says that the seed has no effect.
 	Deterministic bool `json:"deterministic"`
+	// Objectives names those that the method can optimise.
+	Objectives []string `json:"objectives"`
+	// AnyKind says that the method heeds direction, modes and signs. Any other
+	// reads a network as undirected, and refuses negative weights.
+	AnyKind bool `json:"anyKind"`
 	// IgnoresResolution says that the resolution changes the score alone.
 	IgnoresResolution bool            `json:"ignoresResolution"`
 	Options           []option.Option `json:"options"`

@@ -28,10 +28,12 @@ type Phase struct {
 
 // Pane is one picture of the graph. It owns its slices.
 type Pane struct {
-	Title      string          `json:"title"`
-	Modularity float64         `json:"modularity"`
-	Partition  graph.Partition `json:"membership"`
-	Genome     []int32         `json:"genome,omitempty"`
+	Title      string  `json:"title"`
+	Modularity float64 `json:"modularity"`
+	// Score is under the run's objective.
+	Score     float64         `json:"score"`
+	Partition graph.Partition `json:"membership"`
+	Genome    []int32         `json:"genome,omitempty"`
 	// Identifiers are the genes of a genome of community identifiers, from 0.
 	Identifiers []int32 `json:"identifiers,omitempty"`
 	// Origin gives the parent, 0 or 1, that each gene came from: the panes of
@@ -55,6 +57,7 @@ type Candidate struct {
 // Standing is an individual's place in a selection.
 type Standing struct {
 	Modularity float64 `json:"modularity"`
+	Score      float64 `json:"score"`
 	Child      bool    `json:"child"`
 	Survives   bool    `json:"survives"`
 	// Followed marks the child whose story this is.

@@ -10,7 +10,7 @@ import (
 )
 
 // Facts are what a caption may mention. An int is a count, a float64 a
-// modularity and a string a node's name; Amount and Percent are the other numbers.
+// score and a string a node's name; Amount and Percent are the other numbers.
 type Facts map[string]any
 
 // Amount is a number shown to three places at most, such as a weight.
@@ -83,18 +83,4 @@ func If(is bool, then, otherwise string) string {
 		return then
 	}
 	return otherwise
-}
-
-// Change words a change of modularity, for a caption whose facts hold the two
-// values as "before" and "after".
-func Change(before, after float64) string {
-	const noise = 1e-12
-	switch {
-	case after > before+noise:
-		return "Q rises from {before} to {after}"
-	case after < before-noise:
-		return "Q falls from {before} to {after}"
-	default:
-		return "Q stays at {after}"
-	}
 }

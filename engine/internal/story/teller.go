@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"larkspur/engine/internal/objective"
 	"larkspur/engine/internal/search"
 	"larkspur/engine/lar"
 	"larkspur/graph"
@@ -14,14 +15,26 @@ import (
 type Teller struct {
 	graph  *graph.Graph
 	scorer *graph.Scorer
+	figure figure
+	net    *objective.Network // nil where the score is the modularity
 }
 
 // New returns a Teller for a run.
-func New(p search.Problem) Teller { return Teller{p.Graph, graph.NewScorer(p.Graph, p.Resolution)} }
+func New(p search.Problem) Teller {
+	t := Teller{graph: p.Graph, scorer: graph.NewScorer(p.Graph, p.Resolution), figure: modularity}
+	if figure, other := otherFigures[p.Objective]; other {
+		t.figure, t.net = figure, objective.Of(p)
+	}
+	return t
+}
 
 // Pane pictures a partition.
 func (t Teller) Pane(title string, p graph.Partition, marked ...int32) search.Pane {
-	return search.Pane{Title: title, Modularity: t.scorer.Modularity(p), Partition: p.Canonical(), Marked: marked}
+	pane := search.Pane{Title: title, Modularity: t.scorer.Modularity(p), Partition: p.Canonical(), Marked: marked}
+	if pane.Score = pane.Modularity; t.net != nil {
+		pane.Score = t.net.Score(t.net.Value(p))
+	}
+	return pane
 }
 
 // GenomePane pictures a LAR genome and its communities.

@@ -15,6 +15,7 @@ var Method = search.Method{
 		Summary: "Evolves a population of Leiden partitions. A child keeps what its parents agree on, " +
 			"and a local search settles the rest. It finds the best partitions of all methods here.",
 		Genome: true, Traced: true, Parallel: true,
+		Objectives: []string{search.Modularity, search.Auto, search.Flow, search.CPM}, AnyKind: true,
 		Options: []option.Option{
 			option.Int(search.PopulationOption, "Population", 32, 2, 1000,
 				"The population grows with the run, up to this many individuals."),

@@ -57,7 +57,10 @@ func (n narrator) pieces() graph.Partition {
 }
 
 func (n narrator) genomePane(title string, in *individual, marked ...int32) search.Pane {
-	return n.GenomePane(title, lar.Spanning(n.graph, n.unfold(in)), marked...)
+	// The genome alone would split a community that is not connected.
+	pane := n.Pane(title, n.unfold(in), marked...)
+	pane.Genome = lar.Spanning(n.graph, pane.Partition)
+	return pane
 }
 
 // tellParents shows them two at a time.
@@ -71,10 +74,10 @@ func (n narrator) tellParents() (phases []search.Phase) {
 		for i := first; i < min(first+2, len(n.parents)); i++ {
 			letter := string(rune('A' + i))
 			pane := n.genomePane("Parent "+letter, n.parents[i])
-			facts["q"+letter], facts["communities"+letter] = pane.Modularity, pane.Partition.Communities()
+			facts["q"+letter], facts["communities"+letter] = pane.Score, pane.Partition.Communities()
 			caption += story.If(i > first, " ", "") + "Parent " + letter +
 				story.If(i < len(n.job.parents), " comes from the population", " is a fresh run of Leiden, at a raised resolution") +
-				", with {communities" + letter + "|community|communities} and Q = {q" + letter + "}."
+				", with {communities" + letter + "|community|communities} and " + n.Score("q"+letter) + "."
 			panes = append(panes, pane)
 		}
 		phases = append(phases, story.Phase("parents", title, caption, facts, panes...))
@@ -113,10 +116,10 @@ func (n narrator) tellRepair() search.Phase {
 	before, after := n.Pane("Parent A", start), n.Pane("Repaired", repaired, moved(start, repaired)...)
 	return story.Phase("repair", "Kicks and repair",
 		"Leiden improves parent A on the small graph. Then come {kicks|kick|kicks}, such as merging two communities or copying one "+
-			"from another parent. After each the pieces nearby settle, and the change is undone if Q fell; {gains} raised it. "+
-			"In all, {moved|node changes|nodes change} community. "+story.Change(before.Modularity, after.Modularity)+".",
+			"from another parent. After each the pieces nearby settle, and the change is undone if it lost; {gains} gained. "+
+			"In all, {moved|node changes|nodes change} community. "+n.Change(before.Score, after.Score)+".",
 		story.Facts{
-			"kicks": n.kicks, "gains": n.gains, "moved": len(after.Marked), "before": before.Modularity, "after": after.Modularity,
+			"kicks": n.kicks, "gains": n.gains, "moved": len(after.Marked), "before": before.Score, "after": after.Score,
 		}, before, after)
 }
 
@@ -126,8 +129,8 @@ func (n narrator) tellMutation() search.Phase {
 	return story.Phase("mutation", "Mutation",
 		"This child mutates, as about half do. Single nodes choose their community again, with noise that dies down, "+
 			"so they can cross a tie or a small loss. In the end {moved|node has|nodes have} moved. "+
-			story.Change(before.Modularity, after.Modularity)+".",
-		story.Facts{"moved": len(after.Marked), "before": before.Modularity, "after": after.Modularity}, before, after)
+			n.Change(before.Score, after.Score)+".",
+		story.Facts{"moved": len(after.Marked), "before": before.Score, "after": after.Score}, before, after)
 }
 
 func (n narrator) tellPolish() search.Phase {
@@ -137,9 +140,9 @@ func (n narrator) tellPolish() search.Phase {
 	}
 	after := n.genomePane("Child", n.child, moved(before.Partition, n.unfold(n.child))...)
 	return story.Phase("polish", "Local search",
-		"One iteration of Leiden on the whole graph can break pieces up again, and leaves every community connected. "+
-			"With a few more kicks, it moves {moved|node|nodes}. "+story.Change(before.Modularity, after.Modularity)+".",
-		story.Facts{"moved": len(after.Marked), "before": before.Modularity, "after": after.Modularity}, before, after)
+		"One iteration of Leiden on the whole graph can break pieces up again, "+
+			"and cuts off parts that do not belong. With a few more kicks, it moves {moved|node|nodes}. "+n.Change(before.Score, after.Score)+".",
+		story.Facts{"moved": len(after.Marked), "before": before.Score, "after": after.Score}, before, after)
 }
 
 // tellReplacement admits the child, as Step does.
@@ -148,14 +151,14 @@ func (n narrator) tellReplacement(s *Search) search.Phase {
 	stays, replaced := s.admit(n.job, n.child)
 	survivors := s.ranked()
 	panes := []search.Pane{n.genomePane("Child", n.child)}
-	facts := story.Facts{"child": panes[0].Modularity, "population": len(survivors), "best": s.best.value}
+	facts := story.Facts{"child": panes[0].Score, "population": len(survivors), "best": s.core.Network.Score(s.best.value)}
 	var caption string
 	switch {
 	case replaced != nil:
 		panes = append(panes, n.genomePane("Replaced", replaced))
-		facts["replaced"], facts["distance"] = panes[1].Modularity, n.disagreements(panes[0].Partition, panes[1].Partition)
-		caption = "replaces the most similar individual that is no better. That one has Q = {replaced}, " +
-			"and the two disagree on {distance|edge|edges}."
+		facts["replaced"], facts["distance"] = panes[1].Score, n.disagreements(panes[0].Partition, panes[1].Partition)
+		caption = "replaces the most similar individual that is no better. That one has " + n.Score("replaced") +
+			", and the two disagree on {distance|edge|edges}."
 	case stays:
 		caption = "joins the population without replacing anyone: the population is still growing."
 	case n.job.restart != s.restart.number:
@@ -164,11 +167,14 @@ func (n narrator) tellReplacement(s *Search) search.Phase {
 		caption = "is dropped: every individual is better."
 	}
 	phase := story.Phase("replacement", "Replacement",
-		"The child, with Q = {child}, "+caption+" The best of {population|individual|individuals} has Q = {best}.", facts, panes...)
+		"The child, with "+n.Score("child")+", "+caption+" The best of {population|individual|individuals} has "+n.Score("best")+".",
+		facts, panes...)
 	rivals.insert(n.child)
 	for _, in := range rivals {
+		score := s.core.Network.Score(in.value)
 		phase.Standings = append(phase.Standings, search.Standing{
-			Modularity: in.value, Child: in == n.child, Followed: in == n.child, Survives: slices.Contains(survivors, in),
+			Modularity: n.Pane("", n.unfold(in)).Modularity, Score: score,
+			Child: in == n.child, Followed: in == n.child, Survives: slices.Contains(survivors, in),
 		})
 	}
 	return phase
