@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
+	"larkspur/engine"
 	"larkspur/engine/lar"
-	"larkspur/graph"
 	"larkspur/wasm/internal/message"
 )
 
@@ -27,7 +27,7 @@ func (s *Session) individual(request Request) (Reply, error) {
 	if !found {
 		return Reply{}, fmt.Errorf("the population has no individual at rank %d", body.Rank)
 	}
-	return pictureReply(individual.Partition, individual.Genome, individual.Modularity), nil
+	return pictureReply(individual), nil
 }
 
 // decodeGenome returns the communities of a genome that a student has edited.
@@ -44,13 +44,14 @@ func (s *Session) decodeGenome(request Request) (Reply, error) {
 		return Reply{}, errors.New("each gene must hold its node or one of that node's neighbours")
 	}
 	p := genome.Decode().Canonical()
-	return pictureReply(p, genome, s.graph.Modularity(p, body.Resolution)), nil
+	q := s.graph.Modularity(p, body.Resolution)
+	return pictureReply(engine.Individual{Partition: p, Genome: genome, Modularity: q, Score: q}), nil
 }
 
-func pictureReply(p graph.Partition, genome []int32, modularity float64) Reply {
-	arrays := Arrays{"membership": p}
-	if genome != nil {
-		arrays["genome"] = genome
+func pictureReply(in engine.Individual) Reply {
+	arrays := Arrays{"membership": in.Partition}
+	if in.Genome != nil {
+		arrays["genome"] = in.Genome
 	}
-	return Reply{Body: map[string]any{"modularity": modularity, "communities": p.Communities()}, Arrays: arrays}
+	return Reply{Body: map[string]any{"modularity": in.Modularity, "score": in.Score, "communities": in.Partition.Communities()}, Arrays: arrays}
 }

@@ -15,6 +15,7 @@ type frame struct {
 	Elapsed     float64   `json:"elapsed"`
 	Done        bool      `json:"done"`
 	Modularity  float64   `json:"modularity"`
+	Score       float64   `json:"score"`
 	Communities int       `json:"communities"`
 	Qualities   []float64 `json:"qualities"`
 	Diversity   float64   `json:"diversity"`
@@ -41,6 +42,7 @@ func (b *batch) attach(name string, values []int32) {
 // runState remembers what the page has been sent.
 type runState struct {
 	resolution     float64
+	byModularity   bool // the score is the modularity, to the last bit
 	sentIndividual engine.Individual
 	sentBest       graph.Partition
 	sentModularity float64
@@ -61,9 +63,13 @@ func (s *Session) addFrame(b *batch) {
 		s.sentBest, s.sentModularity = best, s.graph.Modularity(best, s.resolution)
 		b.attach("best", best)
 	}
+	score := s.sentModularity
+	if !s.byModularity {
+		score = s.run.Score()
+	}
 	b.Frames = append(b.Frames, frame{
 		Generation: s.run.Generation(), Elapsed: s.run.Elapsed().Seconds(), Done: s.run.Done(),
-		Modularity: s.sentModularity, Communities: int(slices.Max(best)) + 1,
+		Modularity: s.sentModularity, Score: score, Communities: int(slices.Max(best)) + 1,
 		Qualities: s.run.Qualities(), Diversity: s.run.Diversity(),
 	})
 }

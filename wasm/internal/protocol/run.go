@@ -41,6 +41,7 @@ func (s *Session) start(request Request) (Reply, error) {
 		return Reply{}, err
 	}
 	result := s.run.Result()
+	s.byModularity = result.Objective == engine.Objectives()[0].Name
 	result.Names, result.Membership = nil, nil
 	reply := batch{Result: &result}
 	s.addFrame(&reply)
