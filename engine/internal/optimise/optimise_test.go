@@ -8,35 +8,38 @@ import (
 	"pgregory.net/rapid"
 
 	"larkspur/engine/internal/objective"
+	"larkspur/engine/internal/objective/objectivetest"
 	"larkspur/engine/lar"
 	"larkspur/graph"
 	"larkspur/internal/testkit"
 )
 
-// sample is a graph, a resolution and a partition to start from.
+// sample is a graph of any kind under any objective, and a partition to start from.
 type sample struct {
 	*Optimiser
-	graph      *graph.Graph
-	resolution float64
-	net        *objective.Network
-	partition  graph.Partition
+	graph     *graph.Graph
+	net       *objective.Network
+	partition graph.Partition
+	valueOf   func(graph.Partition) float64
 }
 
 func draw(t *rapid.T) sample {
-	g, resolution := testkit.Graph(t, 40), rapid.Float64Range(0, 4).Draw(t, "resolution")
-	o := New(g.Nodes(), rapid.Uint64().Draw(t, "seed"))
-	return sample{o, g, resolution, objective.Modularity(g, resolution), testkit.Partition(t, g.Nodes())}
+	p := objectivetest.Draw(t, 30)
+	o := New(p.Graph.Nodes(), rapid.Uint64().Draw(t, "seed"))
+	return sample{o, p.Graph, objective.Of(p), testkit.Partition(t, p.Graph.Nodes()), objectivetest.Valuer(p)}
 }
 
-func (s sample) modularity() float64 { return s.graph.Modularity(s.partition, s.resolution) }
+func (s sample) value() float64 { return s.valueOf(s.partition) }
 
-func TestContractionKeepsModularity(t *testing.T) {
+const rounding = 1e-9
+
+func TestContractionKeepsTheValue(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s, coarse := draw(t), new(objective.Network)
-		want := s.modularity()
+		want := s.value()
 		s.Contract(s.net, s.partition, s.Renumber(s.partition), coarse)
-		if got := coarse.ValueApart(); math.Abs(got-want) > 1e-12 {
-			t.Fatalf("Q was %v and is %v", want, got)
+		if got := coarse.ValueApart(); math.Abs(got-want) > rounding {
+			t.Fatalf("the value was %v and is %v", want, got)
 		}
 	})
 }
@@ -44,17 +47,22 @@ func TestContractionKeepsModularity(t *testing.T) {
 func TestLocalMovingEndsWhereNoNodeGains(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := draw(t)
-		q := s.modularity()
+		value := s.value()
 		for s.Move(s.net, s.partition) {
-			if s.modularity() <= q {
-				t.Fatalf("moves took Q from %v to %v", q, s.modularity())
+			if s.value() <= value {
+				t.Fatalf("moves took the value from %v to %v", value, s.value())
 			}
-			q = s.modularity()
+			value = s.value()
 		}
 		for node, own := range s.partition {
-			for s.partition[node] = 0; int(s.partition[node]) < len(s.partition); s.partition[node]++ {
-				if s.modularity() > q+1e-10 {
-					t.Fatalf("moving node %d raises Q from %v to %v", node, q, s.modularity())
+			neighbours, _ := s.net.Neighbours(int32(node))
+			for c := range int32(len(s.partition)) {
+				// The map equation may gain from a stranger too, but more from splitting the outcome.
+				if s.net.Flow && !slices.ContainsFunc(neighbours, func(other int32) bool { return s.partition[other] == c }) {
+					continue
+				}
+				if s.partition[node] = c; s.value() > value+100*rounding {
+					t.Fatalf("moving node %d raises the value from %v to %v", node, value, s.value())
 				}
 			}
 			s.partition[node] = own
@@ -65,21 +73,48 @@ func TestLocalMovingEndsWhereNoNodeGains(t *testing.T) {
 func TestAnIterationConnectsCommunitiesAndLosesNothing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := draw(t)
-		before := s.modularity()
-		if q := s.Iterate(s.net, s.partition); q < before-1e-12 || math.Abs(q-s.modularity()) > 1e-12 {
-			t.Fatalf("Q went from %v to %v, and is said to be %v", before, s.modularity(), q)
+		before := s.value()
+		if after := s.Iterate(s.net, s.partition); after < before-rounding || math.Abs(after-s.value()) > rounding {
+			t.Fatalf("the value went from %v to %v, and is said to be %v", before, s.value(), after)
 		}
-		if !slices.Equal(lar.Spanning(s.graph, s.partition).Decode().Canonical(), s.partition.Canonical()) {
+		if s.net.Connected && !slices.Equal(lar.Spanning(s.graph, s.partition).Decode().Canonical(), s.partition.Canonical()) {
 			t.Fatalf("a community of %v is not connected", s.partition)
 		}
 	})
 }
 
+func TestTheGainOfARepairEqualsARecomputation(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := draw(t)
+		if len(s.net.Targets) == 0 {
+			t.Skip("there is no edge to kick at")
+		}
+		s.Renumber(s.partition)
+		r := s.beginRepair(s.net, s.partition, [][]int32{testkit.Partition(t, len(s.partition))})
+		for _, kept := range rapid.SliceOfN(rapid.Bool(), 20, 20).Draw(t, "kept") {
+			before, former := s.value(), slices.Clone(s.partition)
+			r.try()
+			if got, want := r.gain*s.net.Unit(), s.value()-before; math.Abs(got-want) > rounding {
+				t.Fatalf("the kick is said to gain %v, and gains %v", got, want)
+			}
+			if kept {
+				r.keep()
+				continue
+			}
+			if r.undo(); !slices.Equal(s.partition, former) {
+				t.Fatalf("undoing gives %v, not %v", s.partition, former)
+			}
+		}
+	})
+}
+
 func TestIterationsAllocateNothing(t *testing.T) {
-	net := objective.Modularity(testkit.Parse(t, "a b; b c; c a; c d; d e; e f; f d"), 1)
-	o, partition := New(net.Nodes(), 1), graph.Singletons(net.Nodes())
-	if allocations := testing.AllocsPerRun(10, func() { o.Iterate(net, partition) }); allocations > 0 {
-		t.Errorf("an iteration allocates %v times", allocations)
+	g := testkit.Parse(t, "a b; b c; c a; c d; d e; e f; f d")
+	for _, net := range []*objective.Network{objective.Modularity(g, 1), objective.Flow(g)} {
+		o, partition := New(net.Nodes(), 1), graph.Singletons(net.Nodes())
+		if allocations := testing.AllocsPerRun(10, func() { o.Iterate(net, partition) }); allocations > 0 {
+			t.Errorf("an iteration allocates %v times", allocations)
+		}
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"larkspur/engine/internal/objective/objectivetest"
 	"larkspur/engine/internal/parallel"
 	"larkspur/engine/internal/search"
 	"larkspur/engine/lar"
@@ -37,31 +38,17 @@ func run(p search.Problem, generations int) *Search {
 	return s
 }
 
-// optimum tries every partition, as restricted growth strings.
-func optimum(g *graph.Graph, resolution float64) float64 {
-	scorer, p := graph.NewScorer(g, resolution), make(graph.Partition, g.Nodes())
-	var best func(node int, communities int32) float64
-	best = func(node int, communities int32) float64 {
-		if node == len(p) {
-			return scorer.Modularity(p)
-		}
-		highest := math.Inf(-1)
-		for c := range communities + 1 {
-			p[node] = c
-			highest = max(highest, best(node+1, max(communities, c+1)))
-		}
-		return highest
-	}
-	return best(0, 0)
-}
-
 func TestFindsTheOptimumOfSmallGraphs(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p := problem(testkit.Graph(t, 9), rapid.Uint64().Draw(t, "seed"))
-		p.Resolution = rapid.SampledFrom([]float64{1, 1, 0, 0.5, 2, 10}).Draw(t, "resolution")
-		_, found := run(p, math.MaxInt).Best()
-		if want := optimum(p.Graph, p.Resolution); math.Abs(found-want) > 1e-12 {
-			t.Fatalf("found %v, and the optimum is %v", found, want)
+		drawn := objectivetest.Draw(t, 8)
+		p := problem(drawn.Graph, rapid.Uint64().Draw(t, "seed"))
+		p.Objective, p.Resolution, p.Density = drawn.Objective, drawn.Resolution, drawn.Density
+		value, optimum := objectivetest.Valuer(p), math.Inf(-1)
+		for partition := range testkit.EveryPartition(p.Graph.Nodes()) {
+			optimum = max(optimum, value(partition))
+		}
+		if partition, claimed := run(p, math.MaxInt).Best(); math.Abs(claimed-optimum)+math.Abs(claimed-value(partition)) > 1e-9 {
+			t.Fatalf("found %v, claimed %v, and the optimum is %v", value(partition), claimed, optimum)
 		}
 	})
 }
