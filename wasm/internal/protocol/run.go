@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"larkspur/engine"
@@ -11,6 +12,13 @@ var runOperations = operations{
 	"review":  (*Session).review,
 	"start":   (*Session).start,
 	"advance": (*Session).advance,
+	"detect":  (*Session).detect,
+}
+
+// negativeError tells the page that it can offer to drop the negative weights.
+type negativeError struct {
+	error
+	Negative bool `json:"negative"`
 }
 
 func (s *Session) review(request Request) (Reply, error) {
@@ -22,6 +30,9 @@ func (s *Session) review(request Request) (Reply, error) {
 		return Reply{}, errNoGraph
 	}
 	warning, err := engine.Review(s.graph, settings)
+	if errors.Is(err, engine.ErrNegativeWeights) {
+		err = negativeError{err, true}
+	}
 	return Reply{Body: map[string]any{"warning": warning}}, err
 }
 
@@ -46,6 +57,23 @@ func (s *Session) start(request Request) (Reply, error) {
 	reply := batch{Result: &result}
 	s.addFrame(&reply)
 	return reply.reply(), nil
+}
+
+// detect does a whole run, for a caller who wants no frames. The page has the names.
+func (s *Session) detect(request Request) (Reply, error) {
+	settings, err := Settings(request)
+	if err != nil {
+		return Reply{}, err
+	}
+	if s.graph == nil {
+		return Reply{}, errNoGraph
+	}
+	s.run, s.runState = nil, runState{}
+	s.lendPool(&settings)
+	result, err := engine.Detect(context.Background(), s.graph, settings)
+	arrays := Arrays{"membership": result.Membership}
+	result.Names, result.Membership = nil, nil
+	return Reply{Body: result, Arrays: arrays}, err
 }
 
 // advance does up to Generations generations, and stops early once

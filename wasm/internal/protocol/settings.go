@@ -28,7 +28,8 @@ func Settings(r Request) (engine.Settings, error) {
 	return settings, message.Recode(checked, &settings)
 }
 
-// mend returns settings less those that are out of range, and a sentence on each of those.
+// mend returns settings less those that are out of range, a sentence on each of
+// those, and whether the rest clash with each other.
 func (*Session) mend(request Request) (Reply, error) {
 	var body struct {
 		Settings map[string]any
@@ -38,7 +39,13 @@ func (*Session) mend(request Request) (Reply, error) {
 		return Reply{}, err
 	}
 	checked, problems := checkSettings(body.Settings, body.Usual)
-	return Reply{Body: map[string]any{"settings": checked, "problems": append([]string{}, problems...)}}, nil
+	settings := engine.Defaults()
+	if err := message.Recode(checked, &settings); err != nil {
+		return Reply{}, err
+	}
+	return Reply{Body: map[string]any{
+		"settings": checked, "problems": append([]string{}, problems...), "clash": settings.Check() != nil,
+	}}, nil
 }
 
 func checkSettings(given map[string]any, usualMethod string) (checked map[string]any, problems []string) {
