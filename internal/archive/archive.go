@@ -22,8 +22,11 @@ func Limit(lifted bool) int64 {
 	return 256 << 20
 }
 
-// SheetsComment marks a zip of CSV files that were a workbook's sheets.
-const SheetsComment = "sheets of a workbook"
+// SheetsComment, followed by the workbook's format, marks a zip of CSV files that were its sheets.
+const SheetsComment = "sheets of a workbook: "
+
+// The formats of workbooks: Excel's and OpenDocument's.
+const XLSX, ODS = "xlsx", "ods"
 
 // File is a file's name and content.
 type File struct{ Name, Content string }
@@ -31,10 +34,12 @@ type File struct{ Name, Content string }
 // Bundle is what a file held: itself, or the files of its archive.
 type Bundle struct {
 	Files []File
-	// Workbook is set where the one file is an Excel workbook, left unopened.
+	// Workbook is set where the one file is a workbook, left unopened.
 	Workbook bool
 	// Sheets is set where the files are a workbook's sheets.
 	Sheets bool
+	// Format is that of the workbook, in either case.
+	Format string
 }
 
 // Open unwraps a file until it is no archive. All layers together may expand
@@ -46,19 +51,21 @@ func Open(file File, limit int64) (Bundle, error) {
 	o := opener{room: limit}
 	err := o.open(file, 0)
 	if len(o.workbooks) > 0 && len(o.Files) == 0 {
-		return Bundle{Files: o.workbooks[:1], Workbook: true}, err
+		return o.workbooks[0], err
 	}
 	return o.Bundle, err
 }
 
 type opener struct {
 	Bundle
-	workbooks []File
+	workbooks []Bundle
 	room      int64
 }
 
 const (
-	maxLayers, maxFiles = 4, 1000
+	// MaxFiles is the most files that an archive may hold.
+	MaxFiles  = 1000
+	maxLayers = 4
 	// bestRatio is the most that deflate can shrink anything.
 	bestRatio = 1032
 )

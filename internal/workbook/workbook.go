@@ -1,5 +1,5 @@
-// Package workbook has the readers of package format, able to open Excel
-// workbooks too. It links excelize, so the worker must never import it.
+// Package workbook has the readers of package format, able to open workbooks
+// too. It links excelize, which the page fetches only for a workbook.
 package workbook
 
 import (

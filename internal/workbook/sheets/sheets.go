@@ -1,6 +1,6 @@
-// Package sheets turns an Excel workbook into a zip of CSV files, one for each
-// sheet, which package format reads like any other archive. It stands apart so
-// that excelize is linked only where a workbook is opened.
+// Package sheets turns a workbook into a zip of CSV files, one for each sheet,
+// which package format reads like any other archive. It stands apart so that
+// excelize is linked only where a workbook is opened.
 package sheets
 
 import (
@@ -9,25 +9,21 @@ import (
 	"encoding/csv"
 	"errors"
 	"fmt"
-	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"larkspur/internal/archive"
 )
 
-// Convert takes a workbook, which may itself be gzipped or zipped. Cells are
-// taken as stored, not as shown, so no weight is rounded.
-func Convert(data []byte, limit int64) (converted []byte, err error) {
-	defer func() {
-		// A library that parses XML into many indexed lists may trip on a damaged file.
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf("%v", fault)
-		}
-		if err != nil {
-			err = fmt.Errorf("the workbook cannot be read: %w", err)
-		}
-	}()
+// Convert takes an .xlsx or .ods workbook, which may itself be gzipped or
+// zipped. Cells are taken as stored, not as shown, so no weight is rounded.
+func Convert(data []byte, limit int64) ([]byte, error) {
+	converted, err := convert(data, limit)
+	if err != nil {
+		return nil, fmt.Errorf("the workbook cannot be read: %w", err)
+	}
+	return converted, nil
+}
+
+func convert(data []byte, limit int64) ([]byte, error) {
 	bundle, err := archive.Open(archive.File{Content: string(data)}, limit)
 	if err != nil {
 		return nil, err
@@ -35,64 +31,79 @@ func Convert(data []byte, limit int64) (converted []byte, err error) {
 	if !bundle.Workbook {
 		return nil, errors.New("it has no sheets")
 	}
-	// Equal limits keep excelize from temporary files, which a browser does not have.
-	book, err := excelize.OpenReader(strings.NewReader(bundle.Files[0].Content),
-		excelize.Options{RawCellValue: true, UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit})
-	if err != nil {
+	read := readXLSX
+	if bundle.Format == archive.ODS {
+		read = readODS
+	}
+	b := &book{room: limit}
+	if err := read(bundle.Files[0].Content, b); err != nil {
 		return nil, err
 	}
-	defer book.Close()
-	return pack(book, limit)
+	return b.pack(bundle.Format)
 }
 
-func pack(book *excelize.File, limit int64) ([]byte, error) {
-	var packed bytes.Buffer
-	out := zip.NewWriter(&packed)
-	for _, sheet := range visibleFirst(book) {
-		file, err := out.CreateHeader(&zip.FileHeader{Name: sheet, Method: zip.Store})
-		if err != nil {
-			return nil, err
-		}
-		full := func() bool { return int64(packed.Len()) > limit }
-		if err := copySheet(csv.NewWriter(file), book, sheet, full); err != nil {
-			return nil, fmt.Errorf("sheet %q: %w", sheet, err)
-		}
+// book gathers sheets as CSV text, within a limit of size.
+type book struct {
+	sheets []*sheet
+	room   int64
+	// out writes to the last sheet.
+	out *csv.Writer
+}
+
+type sheet struct {
+	name   string
+	hidden bool
+	text   bytes.Buffer
+}
+
+func (b *book) addSheet(name string, hidden bool) error {
+	if len(b.sheets) == archive.MaxFiles {
+		return fmt.Errorf("it has more than %d sheets, which is the limit", archive.MaxFiles)
 	}
-	err := errors.Join(out.SetComment(archive.SheetsComment), out.Close())
-	return packed.Bytes(), err
+	s := &sheet{name: name, hidden: hidden}
+	b.sheets, b.out = append(b.sheets, s), csv.NewWriter(&s.text)
+	return nil
 }
 
-func visibleFirst(book *excelize.File) []string {
-	var visible, hidden []string
-	for _, sheet := range book.GetSheetList() {
-		if shown, _ := book.GetSheetVisible(sheet); shown {
-			visible = append(visible, sheet)
-		} else {
-			hidden = append(hidden, sheet)
-		}
+// addRows adds copies of a row to the last sheet. Empty rows are kept, so that
+// a line of the CSV is a row of the sheet.
+func (b *book) addRows(cells []string, copies int64) error {
+	if copies == 0 {
+		return nil
 	}
-	return append(visible, hidden...)
-}
-
-// copySheet keeps empty rows, so that a line of the CSV is a row of the sheet.
-func copySheet(out *csv.Writer, book *excelize.File, sheet string, full func() bool) error {
-	rows, err := book.Rows(sheet)
-	if err != nil {
+	text := &b.sheets[len(b.sheets)-1].text
+	start := text.Len()
+	if err := b.out.WriteAll([][]string{cells}); err != nil {
 		return err
 	}
-	defer rows.Close()
-	for rows.Next() {
-		cells, err := rows.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return err
-		}
-		if err := out.Write(cells); err != nil {
-			return err
-		}
-		if full() {
-			return archive.ErrTooLarge
+	line := text.Bytes()[start:]
+	if copies > b.room/int64(len(line)) {
+		return archive.ErrTooLarge
+	}
+	b.room -= copies * int64(len(line))
+	text.Write(bytes.Repeat(line, int(copies-1)))
+	return nil
+}
+
+// pack puts the visible sheets first.
+func (b *book) pack(format string) ([]byte, error) {
+	var packed bytes.Buffer
+	out := zip.NewWriter(&packed)
+	for _, hidden := range []bool{false, true} {
+		for _, s := range b.sheets {
+			if s.hidden != hidden {
+				continue
+			}
+			file, err := out.CreateHeader(&zip.FileHeader{Name: s.name, Method: zip.Store})
+			if err == nil {
+				_, err = s.text.WriteTo(file)
+			}
+			if err != nil {
+				return nil, fmt.Errorf("sheet %q: %w", s.name, err)
+			}
+			s.text = bytes.Buffer{}
 		}
 	}
-	out.Flush()
-	return errors.Join(rows.Error(), out.Error())
+	err := errors.Join(out.SetComment(archive.SheetsComment+format), out.Close())
+	return packed.Bytes(), err
 }
