@@ -51,7 +51,7 @@ func readBundle(bundle archive.Bundle, c report.Choices) (*draft.Network, error)
 	}
 	network, err := d.Finish()
 	if err == nil && bundle.Sheets {
-		network.Info.Format = "xlsx"
+		network.Info.Format = bundle.Format
 	}
 	return network, err
 }

@@ -90,6 +90,8 @@ func read(content, name string, c report.Choices) (*draft.Draft, error) {
 	d.Reading.Preview = scan.FirstLines(d.Text)
 	chosen := findReader(d)
 	d.Reading.Used.Format = chosen.name
-	err = chosen.read(d)
+	if err = chosen.read(d); err == nil && d.Err == nil {
+		d.DeclareModesByAttribute()
+	}
 	return d, cmp.Or(d.Err, err)
 }

@@ -5,9 +5,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strconv"
@@ -34,13 +31,18 @@ func drawText(t *rapid.T) string {
 }
 
 // drawDocument draws a graph with awkward names, and all that can go with it.
-func drawDocument(t *rapid.T) format.Document {
-	plain := testkit.Graph(t, 9)
+func drawDocument(t *rapid.T) format.Document { return documentOn(t, testkit.Graph(t, 9)) }
+
+func drawDocumentOfAnyKind(t *rapid.T) format.Document {
+	return documentOn(t, testkit.GraphOfAnyKind(t, 9))
+}
+
+func documentOn(t *rapid.T, plain *graph.Graph) format.Document {
 	n := plain.Nodes()
 	names := rapid.SliceOfNDistinct(rapid.Custom(drawText), n, n, rapid.ID).Draw(t, "names")
 	edges := slices.Collect(plain.EachEdge)
 	edges[0].Weight *= rapid.SampledFrom([]float64{1, 1, 1e-9, 1e21, 1.0 / 3}).Draw(t, "scale")
-	g, err := graph.New(names, edges, graph.AddRepeats)
+	g, err := graph.NewOfKind(names, edges, graph.AddRepeats, plain.Kind())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -51,10 +53,14 @@ func drawDocument(t *rapid.T) format.Document {
 	for i := range 2 * n {
 		doc.Positions = append(doc.Positions, float32(i)+rapid.Float32Range(-0.4, 0.4).Draw(t, "position"))
 	}
-	number := rapid.SampledFrom([]string{"1", "-2", "2.5", "3.0", "12345678901"})
+	number := rapid.SampledFrom([]string{"1", "-2", "2.5", "3.0", "12345678901", "1.5e-07"})
 	doc.Attributes = []format.Attribute{
 		{Name: "club", Values: rapid.SliceOfN(rapid.Custom(drawText), n, n).Draw(t, "club")},
 		{Name: "age", Values: rapid.SliceOfN(number, n, n).Draw(t, "age")},
+	}
+	doc.EdgeAttributes = []format.Attribute{
+		{Name: "met", Values: rapid.SliceOfN(rapid.Custom(drawText), g.Edges(), g.Edges()).Draw(t, "met")},
+		{Name: "since", Values: rapid.SliceOfN(number, g.Edges(), g.Edges()).Draw(t, "since")},
 	}
 	doc.Run.Settings = json.RawMessage(`{"method":"gals","seed":3}`)
 	doc.Run.Result, _ = json.Marshal(map[string]any{"names": g.Names(), "membership": doc.Membership})
@@ -79,11 +85,19 @@ func write(t failer, name string, doc format.Document) []byte {
 func readBack(t failer, name string, doc format.Document) *format.Network {
 	t.Helper()
 	data := write(t, name, doc)
-	network, err := format.Read(data, "", format.Choices{})
+	var c format.Choices
+	if doc.Graph.Directed() && name != "run" {
+		c.Direction = "keep"
+	}
+	if doc.Graph.Modes() != nil && name != "run" {
+		c.Modes = "two"
+	}
+	network, err := format.Read(data, "", c)
 	if err != nil {
 		t.Fatalf("%v in\n%s", err, data)
 	}
-	if !slices.Equal(network.Graph.Names(), doc.Graph.Names()) || spell(network.Graph) != spell(doc.Graph) {
+	if !slices.Equal(network.Graph.Names(), doc.Graph.Names()) || !reflect.DeepEqual(network.Graph.Kind(), doc.Graph.Kind()) ||
+		spell(network.Graph) != spell(doc.Graph) {
 		t.Fatalf("read %q %q from\n%s", spell(network.Graph), network.Info.Notes, data)
 	}
 	return network
@@ -104,6 +118,9 @@ func checkKept(t *rapid.T, network *format.Network, doc format.Document) {
 			t.Fatalf("attribute %s is %q, want %q", a.Name, got, a.Values)
 		}
 	}
+	if !reflect.DeepEqual(network.EdgeAttributes, doc.EdgeAttributes) {
+		t.Fatalf("the attributes of edges are %q, want %q", network.EdgeAttributes, doc.EdgeAttributes)
+	}
 	if !slices.Equal(network.Positions, doc.Positions) {
 		t.Fatalf("positions are %v, want %v", network.Positions, doc.Positions)
 	}
@@ -114,7 +131,7 @@ var graphFormats = []string{"gexf", "graphml", "gml", "node-link"}
 func TestGraphFormatsReadBack(t *testing.T) {
 	for _, name := range graphFormats {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
-			doc := drawDocument(t)
+			doc := drawDocumentOfAnyKind(t)
 			network := readBack(t, name, doc)
 			checkKept(t, network, doc)
 			for node, c := range doc.Membership {
@@ -129,23 +146,30 @@ func TestGraphFormatsReadBack(t *testing.T) {
 
 func TestSavedRunReadsBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		doc := drawDocument(t)
+		doc := drawDocumentOfAnyKind(t)
 		network := readBack(t, "run", doc)
 		checkKept(t, network, doc)
 		if !reflect.DeepEqual(*network.Run, doc.Run) {
 			t.Fatalf("got %s, want %s", *network.Run, doc.Run)
 		}
+		if bytes.Contains(write(t, "run", doc), []byte(`"version":1,`)) != doc.Graph.Plain() {
+			t.Fatalf("version 1 must be that of the plain networks, and only theirs")
+		}
 	})
+}
+
+func TestPajekReadsBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) { readBack(t, "pajek", drawDocumentOfAnyKind(t)) })
 }
 
 func TestTablesReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		doc := drawDocument(t)
+		doc.EdgeAttributes = nil
 		// In a table, these two would be a second header and a ruled line.
 		if edges := spell(doc.Graph); !strings.Contains(edges, "source-target") && !strings.Contains(edges, "---") {
 			readBack(t, "edges", doc)
 		}
-		readBack(t, "pajek", doc)
 		table := write(t, "csv", doc)
 		pairs, err := format.ReadGroups(table, "")
 		classes, cluErr := format.ReadGroups(write(t, "clu", doc), "")
@@ -186,82 +210,4 @@ func TestShuffledRowsGiveTheSameGraph(t *testing.T) {
 			t.Fatalf("got %+v, %v from\n%s", network, err, text)
 		}
 	})
-}
-
-// The values are worked out by hand: two triangles and a bridge, m = 7.
-func TestTableOfCommunities(t *testing.T) {
-	doc := format.Document{
-		Graph: testkit.Parse(t, "a b; a c; b c; c d; d e; d f; e f"), Membership: graph.Partition{0, 0, 0, 1, 1, 1},
-		Resolution: 1, Run: format.Run{CommunityNames: []string{"=Zoë, left"}},
-	}
-	rows := strings.Split(string(write(t, "communities", doc)), "\n")
-	if rows[0] != "\ufeffcommunity,name,size,inner_edges,outer_edges,density,conductance,share_of_q" ||
-		!strings.HasPrefix(rows[1], `0,"'=Zoë, left",3,3,1,1,0.142857`) || !strings.Contains(rows[2], ",0.178571") {
-		t.Errorf("got %q", rows)
-	}
-}
-
-func TestAttributesKeepClearOfOurs(t *testing.T) {
-	doc := format.Document{Graph: testkit.Parse(t, "a b"), Membership: graph.Partition{0, 1}, Positions: []float32{1, 2, 3, 4}}
-	for _, name := range []string{"community", "id", "Label", "x", "name"} {
-		doc.Attributes = append(doc.Attributes, format.Attribute{Name: name, Values: []string{name, "007"}})
-	}
-	for _, name := range graphFormats {
-		network := readBack(t, name, doc)
-		want := "[{community [0 1]} {community_2 [community 007]} {id_2 [id 007]} {Label_2 [Label 007]} {x_2 [x 007]} {name [name 007]}]"
-		if got := fmt.Sprint(network.Attributes); got != want {
-			t.Errorf("%s: got %s", name, got)
-		}
-	}
-}
-
-func TestWriteRefuses(t *testing.T) {
-	g := testkit.Parse(t, "a b\x01")
-	for says, c := range map[string]struct {
-		format string
-		doc    format.Document
-	}{
-		"choose one of":     {"xls", format.Document{Graph: g}},
-		"no graph":          {"gml", format.Document{}},
-		"needs communities": {"csv", format.Document{Graph: g}},
-		"not a partition":   {"gml", format.Document{Graph: g, Membership: graph.Partition{0, 2}}},
-		"positions":         {"gml", format.Document{Graph: g, Positions: []float32{0, 0, 0, float32(math.NaN())}}},
-		"control character": {"gexf", format.Document{Graph: g}},
-	} {
-		if err := format.Write(&bytes.Buffer{}, c.format, c.doc); err == nil || !strings.Contains(err.Error(), says) {
-			t.Errorf("got %v, want %q", err, says)
-		}
-	}
-}
-
-// Debian's Python has both libraries; another one on the path may not.
-func TestOtherLibrariesComputeTheSameModularity(t *testing.T) {
-	const python = "/usr/bin/python3"
-	if exec.Command(python, "-c", "import importlib.util as u; assert u.find_spec('igraph') and u.find_spec('networkx')").Run() != nil {
-		t.Skip("python3-igraph and python3-networkx are not installed")
-	}
-	folder, want := t.TempDir(), map[string]float64{}
-	for seed := range 12 {
-		doc := rapid.Custom(drawDocument).Example(seed)
-		for _, name := range append([]string{"pajek", "clu"}, graphFormats...) {
-			if err := os.WriteFile(filepath.Join(folder, fmt.Sprint(seed, ".", name)), write(t, name, doc), 0o600); err != nil {
-				t.Fatal(err)
-			}
-		}
-		want[strconv.Itoa(seed)] = doc.Graph.Modularity(doc.Membership, 1)
-	}
-	script := exec.Command(python, "testdata/modularity.py", folder)
-	var complaints strings.Builder
-	script.Stderr = &complaints
-	output, err := script.Output()
-	lines := strings.Split(strings.TrimSpace(string(output)), "\n")
-	if err != nil || len(lines) != 7*len(want) {
-		t.Fatalf("%v, %d lines\n%s", err, len(lines), complaints.String())
-	}
-	for _, line := range lines {
-		cells := strings.Fields(line)
-		if q, err := strconv.ParseFloat(cells[2], 64); err != nil || math.Abs(q-want[cells[0]]) > 1e-9 {
-			t.Errorf("%s, want %v", line, want[cells[0]])
-		}
-	}
 }

@@ -46,7 +46,7 @@ var jsonCases = []reading{
 	{"cut short", "{\"links\":[\n{\"source\":1,\"tar", "!cut short"},
 	{"a missing comma", "{\"links\":[\n[1,2]\n[2,3]]}", "!line 3"},
 	{"something else", `{"name":"larkspur","version":"1"}`, "!no edges"},
-	{"a newer saved run", `{"format":"larkspur-run","version":2}`, "!newer"},
+	{"a newer saved run", `{"format":"larkspur-run","version":3}`, "!newer"},
 	{"a saved run of another graph", `{"format":"larkspur-run","version":1,"nodes":["a","b"],"edges":[[0,1]],"result":{"names":["a"],"membership":[0]}}`, "!does not fit"},
 }
 
@@ -144,9 +144,10 @@ func TestLabelsPositionsAndAttributesAreKept(t *testing.T) {
 	for _, text := range []string{
 		`{"nodes":[{"id":1,"label":"b","x":3,"y":4,"club":"chess"},{"id":2,"label":"a","x":1,"y":2}],"links":[{"source":1,"target":2}]}`,
 		`[{"data":{"id":"b","club":"chess"},"position":{"x":3,"y":4},"selected":false},{"data":{"id":"a"},"position":{"x":1,"y":2}},{"data":{"source":"a","target":"b"}}]`,
-		`graph [ node [ id 1 label "b" club "chess" graphics [ x 3 y 4 w 9 ] ] node [ id 2 label "a" graphics [ x 1 y 2 ] ] edge [ source 1 target 2 ] ]`,
+		`graph [ node [ id 1 label "b" club "chess" graphics [ x 3 y -4 w 9 ] ] node [ id 2 label "a" graphics [ x 1 y -2 ] ] edge [ source 1 target 2 ] ]`,
+		`Creator "yFiles" graph [ node [ id 1 label "b" club "chess" graphics [ x 3 y 4 ] ] node [ id 2 label "a" graphics [ x 1 y 2 ] ] edge [ source 1 target 2 ] ]`,
 		`graph { b [club=chess, pos="3,-4!"]; a [pos="1,-2"]; a -- b }`,
-		`<graphml><key id="c" for="node" attr.name="club"/><graph><node id="b"><data key="c">chess</data><data key="x">3</data><data key="y">4</data></node>
+		`<graphml><key id="c" for="node" attr.name="club"/><graph><node id="b"><data key="c">chess</data><data key="x">3</data><data key="y">-4</data></node>
 			<node id="a"><data key="g"><y:Geometry x="0" y="0" width="2" height="4"/></data></node><edge source="a" target="b"/></graph></graphml>`,
 		`<gexf><graph><attributes class="node"><attribute id="0" title="club"/></attributes><nodes><node id="1" label="b"><attvalues><attvalue for="0" value="chess"/></attvalues>
 			<viz:position x="3" y="-4"/></node><node id="a"><viz:position x="1" y="-2"/></node></nodes><edges><edge source="1" target="a"/></edges></graph></gexf>`,

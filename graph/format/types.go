@@ -10,11 +10,11 @@ import (
 
 type (
 	// Network is a graph with all else that its file held: its Graph, Info,
-	// Attributes, Positions and Reading, and the Run if the file was a saved run.
+	// Attributes, EdgeAttributes, Positions and Reading, and the Run if the file was a saved run.
 	Network = draft.Network
 	// Info says what was read, with a note on every guess and every change.
 	Info = report.Info
-	// Attribute is a property of nodes, with a value for each node of the graph.
+	// Attribute is a property of nodes or of edges, with a value for each of them.
 	Attribute = draft.Attribute
 	// Reading says how a file was read, so that a person can check and change it.
 	Reading = report.Reading
@@ -35,7 +35,7 @@ type (
 	Document = document.Document
 )
 
-// ErrWorkbook is returned for an Excel workbook, whose reader is a large
+// ErrWorkbook is returned for an .xlsx or .ods workbook, whose reader is a large
 // library that is kept out of this package.
 var ErrWorkbook = text.ErrWorkbook
 

@@ -2,14 +2,11 @@ package format
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"larkspur/graph/format/internal/document"
-	"larkspur/graph/format/internal/draft"
 	"larkspur/graph/format/internal/syntax/csv"
 	"larkspur/graph/format/internal/syntax/gml"
 	"larkspur/graph/format/internal/syntax/json"
@@ -25,24 +22,26 @@ type Output struct {
 	MediaType string `json:"mediaType"`
 	// NeedsMembership is set for the formats that hold nothing else.
 	NeedsMembership bool `json:"needsMembership"`
+	// Caveat says what to know before choosing the format, if anything.
+	Caveat string `json:"caveat,omitempty"`
 }
 
 type writer struct {
 	Output
-	write func(*bufio.Writer, *document.Document) error
+	write func(*bufio.Writer, *document.Export) error
 }
 
 var writers = []writer{
-	{Output{"csv", "Membership table", "csv", "text/csv", true}, csv.WriteMembership},
-	{Output{"communities", "Table of communities", "csv", "text/csv", true}, csv.WriteCommunities},
-	{Output{"edges", "Edge table", "csv", "text/csv", false}, csv.WriteEdgeTable},
-	{Output{"gexf", "GEXF", "gexf", "application/gexf+xml", false}, xml.WriteGEXF},
-	{Output{"graphml", "GraphML", "graphml", "application/graphml+xml", false}, xml.WriteGraphML},
-	{Output{"gml", "GML", "gml", "text/plain", false}, gml.Write},
-	{Output{"node-link", "Node-link JSON", "json", "application/json", false}, json.WriteNodeLink},
-	{Output{"pajek", "Pajek network", "net", "text/plain", false}, pajek.Write},
-	{Output{"clu", "Pajek partition", "clu", "text/plain", true}, pajek.WriteClu},
-	{Output{"run", "Saved run", "larkspur.json", "application/json", false}, json.WriteSavedRun},
+	{Output{"csv", "Membership table", "csv", "text/csv", true, ""}, csv.WriteMembership},
+	{Output{"communities", "Table of communities", "csv", "text/csv", true, ""}, csv.WriteCommunities},
+	{Output{"edges", "Edge table", "csv", "text/csv", false, ""}, csv.WriteEdgeTable},
+	{Output{"gexf", "GEXF", "gexf", "application/gexf+xml", false, ""}, xml.WriteGEXF},
+	{Output{"graphml", "GraphML", "graphml", "application/graphml+xml", false, ""}, xml.WriteGraphML},
+	{Output{"gml", "GML", "gml", "text/plain", false, gml.Caveat}, gml.Write},
+	{Output{"node-link", "Node-link JSON", "json", "application/json", false, ""}, json.WriteNodeLink},
+	{Output{"pajek", "Pajek network", "net", "text/plain", false, ""}, pajek.Write},
+	{Output{"clu", "Pajek partition", "clu", "text/plain", true, ""}, pajek.WriteClu},
+	{Output{"run", "Saved run", "larkspur.json", "application/json", false, ""}, json.WriteSavedRun},
 }
 
 // Outputs lists the formats that Write knows.
@@ -61,32 +60,18 @@ func Write(w io.Writer, format string, doc document.Document) error {
 		if names = append(names, known.Name); known.Name != format {
 			continue
 		}
-		if err := check(&doc, known.Output); err != nil {
+		export, err := document.Prepare(doc)
+		if err != nil {
 			return err
 		}
+		if doc.Membership == nil && known.NeedsMembership {
+			return fmt.Errorf("the format %q needs communities, and none have been found yet", format)
+		}
 		out := bufio.NewWriter(w) // it keeps the first error for Flush
-		if err := known.write(out, &doc); err != nil {
+		if err := known.write(out, export); err != nil {
 			return err
 		}
 		return out.Flush()
 	}
 	return fmt.Errorf("there is no format %q to write; choose one of %s", format, strings.Join(names, ", "))
-}
-
-func check(doc *document.Document, o Output) error {
-	if doc.Graph == nil {
-		return errors.New("there is no graph to write")
-	}
-	n := doc.Graph.Nodes()
-	switch {
-	case doc.Membership == nil && o.NeedsMembership:
-		return fmt.Errorf("the format %q needs communities, and none have been found yet", o.Name)
-	case doc.Membership != nil && !draft.IsPartition(doc.Membership, doc.Graph):
-		return errors.New("the membership is not a partition of the graph")
-	case doc.Positions != nil && (len(doc.Positions) != 2*n || slices.ContainsFunc(doc.Positions, document.IsNotFinite)):
-		return errors.New("the positions are not a finite x and y for each node")
-	case slices.ContainsFunc(doc.Attributes, func(a draft.Attribute) bool { return len(a.Values) != n }):
-		return errors.New("an attribute does not have a value for each node")
-	}
-	return nil
 }

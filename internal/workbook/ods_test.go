@@ -83,8 +83,8 @@ func TestOpenDocumentFromASpreadsheetProgram(t *testing.T) {
 	must(t, err)
 	network, err := workbook.Read(data, "", format.Choices{})
 	must(t, err)
-	got := fmt.Sprint(network.Graph.Names(), network.Info.Weight, network.Attributes, network.Reading.Used.Sheet)
-	if want := "[Lee, Ann bob cat] 2.75 [{Club [chess go go]}]Who knows whom"; got != want {
+	got := fmt.Sprint(network.Info.Format, network.Graph.Names(), network.Info.Weight, network.Attributes, network.Reading.Used.Sheet)
+	if want := "ods[Lee, Ann bob cat] 2.75 [{Club [chess go go]}]Who knows whom"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

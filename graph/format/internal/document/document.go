@@ -1,9 +1,10 @@
 // Package document holds what all writers share: a network with its
-// communities, and its nodes' properties as columns.
+// communities, and the properties of its nodes and edges as columns.
 package document
 
 import (
 	"bufio"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,142 +25,117 @@ type Document struct {
 	Resolution float64
 	// Colours holds each community's colour, as "#rrggbb".
 	Colours []string
-	// Run gives all formats the communities' names, and a saved run the rest.
+	// Run gives all formats the communities' names, and a saved run the rest. If its
+	// Result has this Membership, all formats take its scales, cover and confidence.
 	Run draft.Run
+	// EdgeAttributes have a value for each edge, in the order of Graph.EachEdge.
+	EdgeAttributes []draft.Attribute
 }
 
-// IsNotFinite picks out infinities and NaN.
-func IsNotFinite(x float32) bool { return x*0 != 0 }
-
-// Column is a property of the nodes as the graph formats write it.
-type Column struct {
-	draft.Attribute
-	Kind ColumnKind
+// Export is a Document that has been checked, as the writers take it.
+type Export struct {
+	Document
+	// Found is empty unless the run's result is that of the Membership.
+	Found draft.Findings
+	// Communities is the Membership, numbered as the cover is where there is one.
+	Communities graph.Partition
 }
 
-// ColumnKind is the type that a format declares for a column.
-type ColumnKind int
-
-// The kinds of column.
-const (
-	wholeColumn ColumnKind = iota
-	realColumn
-	TextColumn
-)
-
-// XMLType names the kind in GraphML and GEXF.
-func (k ColumnKind) XMLType() string { return [...]string{"int", "double", "string"}[k] }
-
-// kindOf calls values numbers only if they would be spelled the same again.
-func kindOf(values []string) ColumnKind {
-	kind := wholeColumn
-	for _, value := range values {
-		x, number := scan.ParseNumber(value)
-		switch {
-		case value == "":
-		case !number || scan.FormatNumber(x) != strings.TrimSuffix(value, ".0") || x-x != 0:
-			return TextColumn
-		case strings.Contains(value, ".") || x != float64(int32(x)):
-			kind = realColumn
-		}
+// Prepare checks that the parts of a document suit its graph.
+func Prepare(doc Document) (*Export, error) {
+	if doc.Graph == nil {
+		return nil, errors.New("there is no graph to write")
 	}
-	return kind
+	n := doc.Graph.Nodes()
+	switch {
+	case doc.Membership != nil && !draft.IsPartition(doc.Membership, doc.Graph):
+		return nil, errors.New("the membership is not a partition of the graph")
+	case doc.Positions != nil && (len(doc.Positions) != 2*n || slices.ContainsFunc(doc.Positions, func(x float32) bool { return x*0 != 0 })):
+		return nil, errors.New("the positions are not a finite x and y for each node")
+	case !HaveValues(doc.Attributes, n):
+		return nil, errors.New("an attribute does not have a value for each node")
+	case !HaveValues(doc.EdgeAttributes, doc.Graph.Edges()):
+		return nil, errors.New("an attribute of edges does not have a value for each edge")
+	}
+	export := &Export{Document: doc, Communities: doc.Membership}
+	if found, err := draft.FindingsOf(&doc.Run, doc.Graph); err == nil && slices.Equal(found.Membership, doc.Membership) {
+		export.Found = found
+	}
+	if cover := export.Found.Cover; cover != nil {
+		export.Communities = firstCommunities(cover, n)
+	}
+	return export, nil
 }
 
-// Columns lists the communities, their names and colours, and then the original
-// attributes. Those are spelled as the format allows, and numbered if their
-// name is taken: a file's own "community" becomes "community_2".
-func (doc *Document) Columns(spell func(string) string, withColour bool) []Column {
-	var columns []Column
-	if doc.Membership != nil {
-		numbers := doc.byCommunity(func(c int32) string { return strconv.Itoa(int(c)) })
-		columns = append(columns, Column{draft.Attribute{Name: "community", Values: numbers}, wholeColumn})
-		if doc.HasCommunityNames() {
-			columns = append(columns, Column{draft.Attribute{Name: "community_name", Values: doc.byCommunity(doc.CommunityName)}, TextColumn})
-		}
-		if withColour && len(doc.Colours) > 0 {
-			columns = append(columns, Column{draft.Attribute{Name: "color", Values: doc.byCommunity(doc.colour)}, TextColumn})
-		}
-	}
-	taken := map[string]bool{"id": true, "label": true, "graphics": true, "x": doc.Positions != nil, "y": doc.Positions != nil}
-	for _, c := range columns {
-		taken[c.Name] = true
-	}
-	for _, a := range doc.Attributes {
-		name := spell(a.Name)
-		for i := 2; taken[strings.ToLower(name)]; i++ {
-			name = spell(a.Name) + "_" + strconv.Itoa(i)
-		}
-		taken[strings.ToLower(name)] = true
-		columns = append(columns, Column{draft.Attribute{Name: name, Values: a.Values}, kindOf(a.Values)})
-	}
-	return columns
+// HaveValues reports whether every attribute has this many values.
+func HaveValues(attributes []draft.Attribute, count int) bool {
+	return scan.All(attributes, func(a draft.Attribute) bool { return len(a.Values) == count })
 }
 
-// AsSpelled is the spelling of the formats that allow any name.
-func AsSpelled(name string) string { return name }
-
-func (doc *Document) byCommunity(value func(community int32) string) []string {
-	values := make([]string, len(doc.Membership))
-	for node, community := range doc.Membership {
-		values[node] = value(community)
+// firstCommunities gives a node its first community in the cover, or else one of its own after the cover's.
+func firstCommunities(cover graph.Cover, n int) graph.Partition {
+	p, next := make(graph.Partition, n), int32(len(cover))
+	for node, communities := range cover.ByNode(n) {
+		if len(communities) > 0 {
+			p[node] = communities[0]
+		} else {
+			p[node], next = next, next+1
+		}
 	}
-	return values
+	return p
+}
+
+// Edges yields the graph's edges, each with its place among them.
+func (doc *Export) Edges(yield func(int, graph.Edge) bool) {
+	i := 0
+	for e := range doc.Graph.EachEdge {
+		if !yield(i, e) {
+			return
+		}
+		i++
+	}
 }
 
 // HasCommunityNames reports whether any community has a name.
-func (doc *Document) HasCommunityNames() bool {
+func (doc *Export) HasCommunityNames() bool {
 	return slices.ContainsFunc(doc.Run.CommunityNames, func(name string) bool { return name != "" })
 }
 
 // CommunityName returns "" for a community without one.
-func (doc *Document) CommunityName(community int32) string {
+func (doc *Export) CommunityName(community int32) string {
 	return scan.CellAt(doc.Run.CommunityNames, int(community))
 }
 
-func (doc *Document) colour(community int32) string { return scan.CellAt(doc.Colours, int(community)) }
+func (doc *Export) colour(community int32) string { return scan.CellAt(doc.Colours, int(community)) }
 
 // RGB returns a node's colour, if it has one.
-func (doc *Document) RGB(node int) (rgb [3]uint8, known bool) {
-	if doc.Membership == nil {
+func (doc *Export) RGB(node int) (rgb [3]uint8, known bool) {
+	if doc.Communities == nil {
 		return rgb, false
 	}
-	hex, marked := strings.CutPrefix(doc.colour(doc.Membership[node]), "#")
+	hex, marked := strings.CutPrefix(doc.colour(doc.Communities[node]), "#")
 	value, err := strconv.ParseUint(hex, 16, 24)
 	return [3]uint8{uint8(value >> 16), uint8(value >> 8), uint8(value)}, marked && len(hex) == 6 && err == nil
 }
 
-// Position spells a node's x and y, with y pointing down or, for ySign -1, up.
-func (doc *Document) Position(node int, ySign float32) (x, y string) {
+// The ways in which a format's y can run.
+const Down, Up = 1, -1
+
+// Position spells a node's x and y, with y running Down or Up.
+func (doc *Export) Position(node int, ySign float32) (x, y string) {
 	return formatCoordinate(doc.Positions[2*node]), formatCoordinate(ySign * doc.Positions[2*node+1])
 }
 
-func formatCoordinate(x float32) string { return strconv.FormatFloat(float64(x), 'f', -1, 32) }
+func formatCoordinate(x float32) string {
+	if x == 0 {
+		return "0" // not "-0"
+	}
+	return strconv.FormatFloat(float64(x), 'f', -1, 32)
+}
 
 // Put leaves errors to the writer's Flush.
 func Put(w *bufio.Writer, pieces ...string) {
 	for _, piece := range pieces {
 		_, _ = w.WriteString(piece)
 	}
-}
-
-// Spelled returns a node's value, in quotes unless it is a number or missing.
-func (c Column) Spelled(node int, quoted func(string) string) string {
-	if c.Kind == TextColumn && c.Values[node] != "" {
-		return quoted(c.Values[node])
-	}
-	return c.Values[node]
-}
-
-// FlatColumns adds x and y, for the formats that have no place of their own for them.
-func (doc *Document) FlatColumns() []Column {
-	columns := doc.Columns(AsSpelled, true)
-	if doc.Positions == nil {
-		return columns
-	}
-	xs, ys := make([]string, doc.Graph.Nodes()), make([]string, doc.Graph.Nodes())
-	for node := range xs {
-		xs[node], ys[node] = doc.Position(node, 1)
-	}
-	return append(columns, Column{draft.Attribute{Name: "x", Values: xs}, realColumn}, Column{draft.Attribute{Name: "y", Values: ys}, realColumn})
 }

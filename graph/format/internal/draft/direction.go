@@ -12,6 +12,11 @@ import (
 // keepsDirection reports whether the graph is to be directed, where the file allows.
 func (d *Draft) keepsDirection() bool { return d.Choices.Direction == report.Keep }
 
+// DeclareDirected takes a file's word on whether the edges that follow have a direction.
+func (d *Draft) DeclareDirected(directed bool) {
+	d.Directed, d.BothWays = d.Directed || directed, !directed
+}
+
 // EndMatrix closes the cells given since the last call. Those of a symmetric
 // matrix become one edge a pair; any others declare direction.
 func (d *Draft) EndMatrix() {
@@ -55,12 +60,13 @@ func (d *Draft) KeepOneTriangle() bool {
 
 func reversed(e graph.Edge) graph.Edge { return graph.Edge{From: e.To, To: e.From, Weight: e.Weight} }
 
+func byEnds(a, b graph.Edge) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) }
+
 // areSame sorts two lists of edges and compares them.
 func areSame(first, second []graph.Edge) bool {
 	if len(first) != len(second) {
 		return false
 	}
-	byEnds := func(a, b graph.Edge) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) }
 	slices.SortFunc(first, byEnds)
 	slices.SortFunc(second, byEnds)
 	// A computed matrix, of correlations say, is symmetric but for its last digits.

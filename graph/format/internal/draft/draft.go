@@ -34,7 +34,9 @@ type Draft struct {
 	byLabel    map[string]int32
 	Attributes attributeTable
 	Positions  []Place
-	Run        *Run
+	// YUp is set where the file's y runs upwards.
+	YUp bool
+	Run *Run
 
 	Edges []graph.Edge
 	// EndsSource says where a table's edges have their ends, as in `from column 1 to column 2`.
@@ -46,6 +48,7 @@ type Draft struct {
 	// format lists every edge from both ends.
 	Matrix, Mirrored bool
 	weightField      weightField
+	edgeValues       edgeValues
 
 	// Directed is set where the file declares direction. BothWays is set while
 	// edges are added that the file calls undirected.
@@ -228,14 +231,17 @@ func (d *Draft) Labelled(label string) (node int32, found bool) {
 	return node, found
 }
 
-// SetPosition takes y as pointing down, or up where ySign is -1.
-func (d *Draft) SetPosition(node int32, xText, yText string, ySign float64) bool {
+// SetPosition reports whether the texts are a position.
+func (d *Draft) SetPosition(node int32, xText, yText string) bool {
 	x, xOK := scan.ParseNumber(scan.Trim(xText))
 	y, yOK := scan.ParseNumber(scan.Trim(yText))
 	if !xOK || !yOK || max(math.Abs(x), math.Abs(y)) > math.MaxFloat32 {
 		return false
 	}
-	*GrownTo(&d.Positions, node) = Place{float32(x), float32(y * ySign), true}
+	if d.YUp {
+		y = 0 - y // which, unlike −y, leaves 0 without a sign
+	}
+	*GrownTo(&d.Positions, node) = Place{float32(x), float32(y), true}
 	return true
 }
 

@@ -17,6 +17,7 @@ func (d *Draft) Finish() (*Network, error) {
 	}
 	network := &Network{Graph: g, Reading: d.Reading, Attributes: []Attribute{}, Run: d.Run}
 	d.carryOver(network, names)
+	network.EdgeAttributes = d.edgeAttributes(g, names)
 	network.Info = report.Info{
 		Format: d.Reading.Used.Format, Nodes: g.Nodes(), Edges: g.Edges(), Weight: g.Weight(), Notes: append([]string{}, d.Notes...),
 		Directed: g.Directed(), Modes: 1, Negative: g.Negative(),
@@ -24,7 +25,7 @@ func (d *Draft) Finish() (*Network, error) {
 	if g.Modes() != nil {
 		network.Info.Modes = 2
 	}
-	if err := d.Run.Fit(g); err != nil {
+	if _, err := FindingsOf(d.Run, g); err != nil {
 		return nil, err
 	}
 	return network, nil
@@ -189,10 +190,7 @@ func (d *Draft) carryOver(network *Network, names []string) {
 	if len(d.Attributes.Values) == 0 && len(d.Positions) == 0 {
 		return
 	}
-	rank := make([]int32, len(names))
-	for node, name := range names {
-		rank[node], _ = network.Graph.Index(name)
-	}
+	rank := ranks(network.Graph, names)
 	for column, given := range d.Attributes.Values {
 		values := make([]string, network.Graph.Nodes())
 		for node, value := range given {

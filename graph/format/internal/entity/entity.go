@@ -14,22 +14,38 @@ func Unescape(text string) string {
 	if !strings.Contains(text, "&") {
 		return text
 	}
-	const longest = 10
 	var out strings.Builder
 	for {
 		before, after, found := strings.Cut(text, "&")
 		if out.WriteString(before); !found {
 			return out.String()
 		}
-		name, _, closed := strings.Cut(scan.Head(after, longest), ";")
-		if closed && named(name) != "" {
-			out.WriteString(named(name))
-			text = after[len(name)+1:]
+		if meaning, length := following(after); meaning != "" {
+			out.WriteString(meaning)
+			text = after[length:]
 		} else {
 			out.WriteByte('&')
 			text = after
 		}
 	}
+}
+
+// Starts reports whether a text starts with something that Unescape would undo.
+func Starts(text string) bool {
+	after, marked := strings.CutPrefix(text, "&")
+	meaning, _ := following(after)
+	return marked && meaning != ""
+}
+
+// following reads what stands after an ampersand. The meaning is empty where that is no entity.
+func following(text string) (meaning string, length int) {
+	for length < len(text) && (text[length] == '#' || scan.IsLetter(text[length]) || scan.IsDigit(text[length])) {
+		length++
+	}
+	if !strings.HasPrefix(text[length:], ";") {
+		return "", 0
+	}
+	return named(text[:length]), length + 1
 }
 
 // latinEntities names the characters from U+00C0 on, which GML spells as HTML does.
@@ -66,7 +82,10 @@ func named(name string) string {
 	return string(rune(code))
 }
 
-// Escape spells the characters that escaped picks out as "&#233;".
+// Numbered spells a character as "&#233;".
+func Numbered(r rune) string { return "&#" + strconv.Itoa(int(r)) + ";" }
+
+// Escape spells ampersands and quotes by name, and the characters that escaped picks out by number.
 func Escape(text string, escaped func(rune) bool) string {
 	var spelled strings.Builder
 	for _, r := range text {
@@ -76,7 +95,7 @@ func Escape(text string, escaped func(rune) bool) string {
 		case r == '"':
 			spelled.WriteString("&quot;")
 		case escaped(r):
-			spelled.WriteString("&#" + strconv.Itoa(int(r)) + ";")
+			spelled.WriteString(Numbered(r))
 		default:
 			spelled.WriteRune(r)
 		}

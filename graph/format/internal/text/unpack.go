@@ -30,6 +30,6 @@ func Unpack(data []byte, name string, c report.Choices) (archive.Bundle, error) 
 	return bundle, nil
 }
 
-// ErrWorkbook is returned for an Excel workbook, whose reader is a large
+// ErrWorkbook is returned for an .xlsx or .ods workbook, whose reader is a large
 // library that is kept out of this package.
-var ErrWorkbook = errors.New("this is an Excel workbook; save its sheet as CSV")
+var ErrWorkbook = errors.New("this is a workbook; save its sheet as CSV")

@@ -49,6 +49,7 @@ func (s *dotScanner) opening() (directed, found bool) {
 // Read tells the draft of the nodes and edges in its text.
 func Read(d *draft.Draft) error {
 	r := &dotReader{Draft: d, dotScanner: dotScanner{source: d.Text}, lines: scan.LineCounter{Text: d.Text}}
+	d.YUp = true
 	r.at = len(d.Text) - len(scan.AfterComments(d.Text))
 	r.advance()
 	strict, found := r.token.is("strict"), false
@@ -208,7 +209,7 @@ func (r *dotReader) dress(node int32, fields []draft.Field) {
 			r.SetLabel(node, f.Value)
 		case f.Name == "pos":
 			parts := strings.Split(strings.TrimSuffix(f.Value, "!"), ",")
-			r.SetPosition(node, parts[0], scan.CellAt(parts, 1), -1)
+			r.SetPosition(node, parts[0], scan.CellAt(parts, 1))
 		default:
 			r.SetAttribute(node, f.Name, f.Value)
 		}

@@ -17,6 +17,7 @@ func Read(d *draft.Draft) error {
 	if strings.Count(d.Text, ",'") > strings.Count(d.Text, `,"`) {
 		spelling.Quote = '\''
 	}
+	d.YUp = true // as in Gephi
 	var names []string
 	var fields []draft.Field
 	inEdges := false

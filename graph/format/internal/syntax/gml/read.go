@@ -39,6 +39,7 @@ func Sniff(_ *draft.Draft, start string) bool {
 // Read tells the draft of the nodes and edges in its text.
 func Read(d *draft.Draft) error {
 	g := &gmlReader{Draft: d, lines: scan.LineCounter{Text: d.Text}}
+	d.YUp = true // as in Gephi, unless the file names a creator that has it down
 	for word := g.token(); word != "" && d.Err == nil; {
 		next := g.token()
 		isGraph := next == "[" && strings.EqualFold(word, "graph")
@@ -48,6 +49,8 @@ func Read(d *draft.Draft) error {
 		switch {
 		case isGraph && g.graphs == 1:
 			g.list(1, g.graphEntry)
+		case strings.EqualFold(word, "creator") && (strings.Contains(next, "yFiles") || strings.Contains(next, "Cytoscape")):
+			d.YUp = false
 		case next == "[":
 			g.skipList(1)
 		case word == "]":
@@ -135,7 +138,9 @@ func (g *gmlReader) skipList(depth int) {
 
 func (g *gmlReader) graphEntry(key, value string, depth int) {
 	if value != "[" {
-		g.Directed = g.Directed || strings.EqualFold(key, "directed") && value == "1"
+		if strings.EqualFold(key, "directed") {
+			g.DeclareDirected(gmlValue(value) == "1" || strings.EqualFold(gmlValue(value), "true"))
+		}
 		return
 	}
 	line := g.line()
@@ -153,6 +158,7 @@ func (g *gmlReader) graphEntry(key, value string, depth int) {
 		g.Describe(g.Declare(id, line), fields)
 	case "edge":
 		source, target := draft.Take(&fields, "source"), draft.Take(&fields, "target")
+		draft.Take(&fields, "id")
 		g.Connect(source, target, fields, line)
 	}
 }

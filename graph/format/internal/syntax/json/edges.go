@@ -2,6 +2,7 @@ package json
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"larkspur/graph/format/internal/draft"
@@ -61,8 +62,12 @@ func (r *jsonReader) edge(item jsonValue) {
 		r.Fail(report.Refuse(line, `the edge %s lacks a "source" or a "target"`, report.Quote(item.text)))
 		return
 	}
+	fields = slices.DeleteFunc(fields, isBookkeeping)
 	r.ConnectNodes(r.end(source), r.end(target), fields, line)
 }
+
+// isBookkeeping picks out what a program adds to tell its edges apart.
+func isBookkeeping(f draft.Field) bool { return f.Name == "id" || f.Name == "key" || f.Name == "index" }
 
 func (r *jsonReader) end(id string) int32 {
 	if r.byPosition && r.endsAreText {

@@ -64,7 +64,12 @@ func (r *jsonReader) document(root jsonValue) error {
 	if !nodes.isNested() && !edges.isNested() {
 		return r.wrapper(root)
 	}
-	r.Directed = root.get("directed").text == "true" || root.get("options").get("type").scalar() == "directed"
+	switch cmp.Or(root.get("directed").text, root.get("options").get("type").scalar()) {
+	case "true", "directed":
+		r.DeclareDirected(true)
+	case "false", "undirected":
+		r.DeclareDirected(false)
+	}
 	r.nodes(nodes)
 	r.adjacency(adjacency)
 	r.edgeList(edges)

@@ -103,17 +103,24 @@ func (p *pajekReader) declareNodes(first string) {
 		p.Declare(first, 0)
 	}
 	p.DeclareNumbered(p.nodes - len(p.Declared))
+	for node := range int32(len(p.Declared)) {
+		if p.firstMode > 0 {
+			p.SetMode(node, uint8(min(1, int(node)/p.firstMode)))
+		}
+	}
 }
 
 func (p *pajekReader) entry(cells []string, line int) {
-	p.Directed = p.Directed || strings.HasPrefix(p.section, "arcs")
+	if p.section != "vertices" && p.section != "matrix" {
+		p.DeclareDirected(strings.HasPrefix(p.section, "arcs"))
+	}
 	switch p.section {
 	case "vertices":
 		p.declareNodes(cells[0])
 		node := p.Node(withoutZeros(cells[0]))
 		*draft.GrownTo(&p.Declared, node) = true
 		p.SetLabel(node, entity.Unescape(scan.CellAt(cells, 1)))
-		p.SetPosition(node, scan.CellAt(cells, 2), scan.CellAt(cells, 3), 1)
+		p.SetPosition(node, scan.CellAt(cells, 2), scan.CellAt(cells, 3))
 		p.nodeParameters(node, cells)
 	case "arcs", "edges":
 		if strings.HasSuffix(cells[0], ":") && len(cells) > 2 { // the number of a relation

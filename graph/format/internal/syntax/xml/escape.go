@@ -28,7 +28,7 @@ func xmlText(text string) string {
 }
 
 // xmlNames escapes the nodes' names. Replacing a character in one could make two nodes one.
-func xmlNames(doc *document.Document) ([]string, error) {
+func xmlNames(doc *document.Export) ([]string, error) {
 	names := make([]string, doc.Graph.Nodes())
 	for node, name := range doc.Graph.Names() {
 		if strings.ContainsFunc(name, isBeyondXML) {

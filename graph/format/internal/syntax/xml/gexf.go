@@ -1,36 +1,36 @@
 package xml
 
 import (
-	"bufio"
 	"cmp"
-	"fmt"
-	"strconv"
+	"slices"
 	"strings"
 
-	"larkspur/graph/format/internal/document"
 	"larkspur/graph/format/internal/draft"
-	"larkspur/graph/format/internal/heading"
 	"larkspur/graph/format/internal/scan"
 )
 
 func (x *xmlReader) gexfPart(tag element) {
 	switch tag.name {
 	case "graph":
-		x.Directed = x.Directed || tag.get("defaultedgetype") == "directed"
+		x.declareEdges(tag.get("defaultedgetype"))
 		x.children(x.gexfPart)
 	case "nodes", "edges":
 		x.children(x.gexfPart)
 	case "attributes":
 		x.children(func(key element) {
-			x.declareKey(key, cmp.Or(key.get("title"), key.get("id")), tag.get("class"))
+			name := cmp.Or(key.get("title"), key.get("id"))
+			if tag.get("class") == "edge" && strings.EqualFold(key.get("id"), "weight") {
+				name = "weight" // the id is reserved for it, whatever the title
+			}
+			x.declareKey(key, name, tag.get("class"))
 		})
 	case "node":
 		node := x.Declare(tag.get("id"), x.line())
 		label := tag.get("label")
 		fields := x.gexfValues("node", func(position element) {
-			x.SetPosition(node, position.get("x"), position.get("y"), -1)
+			x.SetPosition(node, position.get("x"), position.get("y"))
 		})
-		x.describeBeside(node, label, fields)
+		x.describeBeside(node, label, x.withDefaults("node", fields))
 	case "edge":
 		x.gexfEdge(tag)
 	}
@@ -50,34 +50,39 @@ func (x *xmlReader) describeBeside(node int32, label string, fields []draft.Fiel
 
 func (x *xmlReader) gexfEdge(tag element) {
 	line := x.line()
-	x.Directed = x.Directed || tag.get("type") == "directed"
 	fields := x.gexfValues("edge", func(element) {})
-	weight := tag.get("weight")
-	if weight == "" {
-		weight = x.weightOverTime(fields)
-	}
-	if weight != "" {
-		fields = append([]draft.Field{{Name: "weight", Value: weight}}, fields...)
+	fields = x.withDefaults("edge", x.withOneWeight(fields, tag.get("weight")))
+	for _, name := range []string{"type", "kind", "label", "start", "end"} {
+		if value := tag.get(name); value != "" {
+			fields = append(fields, draft.Field{Name: name, Value: value})
+		}
 	}
 	x.Connect(tag.get("source"), tag.get("target"), fields, line)
 }
 
-// weightOverTime adds up the weights that a dynamic graph gives one edge, as for any repeated pair.
-func (x *xmlReader) weightOverTime(fields []draft.Field) string {
+// withOneWeight adds up the weights that a dynamic graph gives one edge, as for
+// any repeated pair. They overrule the tag's own, which is then a placeholder.
+func (x *xmlReader) withOneWeight(fields []draft.Field, ofTag string) []draft.Field {
 	sum, count := 0.0, 0
-	for _, f := range fields {
-		if weight, ok := scan.ParseNumber(f.Value); ok && weight >= 0 && heading.Key(f.Name) == "weight" {
-			sum, count = sum+weight, count+1
+	fields = slices.DeleteFunc(fields, func(f draft.Field) bool {
+		weight, numeric := scan.ParseNumber(scan.Trim(f.Value))
+		if !numeric || !strings.EqualFold(f.Name, "weight") {
+			return false
 		}
-	}
-	if count < 2 {
-		return ""
-	}
-	if !x.overTime {
+		sum, count = sum+weight, count+1
+		return true
+	})
+	if count > 1 && !x.overTime {
 		x.Note("Weights that change over time are added up.")
+		x.overTime = true
 	}
-	x.overTime = true
-	return scan.FormatNumber(sum)
+	if count > 0 {
+		ofTag = scan.FormatNumber(sum)
+	}
+	if ofTag == "" {
+		return fields
+	}
+	return slices.Insert(fields, 0, draft.Field{Name: "weight", Value: ofTag})
 }
 
 func (x *xmlReader) gexfValues(kind string, onPosition func(element)) []draft.Field {
@@ -95,54 +100,5 @@ func (x *xmlReader) gexfValues(kind string, onPosition func(element)) []draft.Fi
 			x.gexfPart(child)
 		}
 	})
-	return x.withDefaults(kind, fields)
-}
-
-// WriteGEXF writes version 1.2, which every reader of GEXF knows.
-func WriteGEXF(w *bufio.Writer, doc *document.Document) error {
-	names, err := xmlNames(doc)
-	if err != nil {
-		return err
-	}
-	columns := doc.Columns(document.AsSpelled, false)
-	document.Put(w, xmlHeader, `<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">
-  <meta><creator>Larkspur</creator></meta>
-  <graph defaultedgetype="undirected" mode="static">
-    <attributes class="node" mode="static">
-`)
-	for i, c := range columns {
-		kind := strings.Replace(c.Kind.XMLType(), "int", "integer", 1)
-		fmt.Fprintf(w, "      <attribute id=\"d%d\" title=\"%s\" type=\"%s\"/>\n", i, xmlText(c.Name), kind)
-	}
-	document.Put(w, "    </attributes>\n    <nodes>\n")
-	for node, name := range names {
-		document.Put(w, `      <node id="`, name, `" label="`, name, `">`)
-		writeGEXFNode(w, doc, columns, node)
-		document.Put(w, "</node>\n")
-	}
-	document.Put(w, "    </nodes>\n    <edges>\n")
-	id := 0
-	for e := range doc.Graph.EachEdge {
-		document.Put(w, `      <edge id="`, strconv.Itoa(id), `" source="`, names[e.From], `" target="`, names[e.To], `" weight="`, scan.FormatNumber(e.Weight), "\"/>\n")
-		id++
-	}
-	document.Put(w, "    </edges>\n  </graph>\n</gexf>\n")
-	return nil
-}
-
-func writeGEXFNode(w *bufio.Writer, doc *document.Document, columns []document.Column, node int) {
-	document.Put(w, "<attvalues>")
-	for i, c := range columns {
-		if value := c.Values[node]; value != "" {
-			document.Put(w, `<attvalue for="d`, strconv.Itoa(i), `" value="`, xmlText(value), `"/>`)
-		}
-	}
-	document.Put(w, "</attvalues>")
-	if rgb, known := doc.RGB(node); known {
-		fmt.Fprintf(w, `<viz:color r="%d" g="%d" b="%d"/>`, rgb[0], rgb[1], rgb[2])
-	}
-	if doc.Positions != nil {
-		x, y := doc.Position(node, -1)
-		document.Put(w, `<viz:position x="`, x, `" y="`, y, `" z="0"/>`)
-	}
+	return fields
 }

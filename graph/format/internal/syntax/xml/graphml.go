@@ -1,12 +1,8 @@
 package xml
 
 import (
-	"bufio"
 	"cmp"
-	"fmt"
-	"strconv"
 
-	"larkspur/graph/format/internal/document"
 	"larkspur/graph/format/internal/draft"
 	"larkspur/graph/format/internal/report"
 	"larkspur/graph/format/internal/scan"
@@ -29,16 +25,18 @@ func (x *xmlReader) graphMLPart(tag element) {
 }
 
 func (x *xmlReader) graphMLGraph(tag element) {
-	x.Directed = x.Directed || tag.get("edgedefault") == "directed"
+	outer := x.BothWays
+	x.declareEdges(tag.get("edgedefault"))
 	x.children(func(child element) {
 		switch line := x.line(); child.name {
 		case "node":
 			x.graphMLNode(child, line)
 		case "edge":
-			x.Directed = x.Directed || child.get("directed") == "true"
 			var fields []draft.Field
-			if weight := child.get("weight"); weight != "" {
-				fields = append(fields, draft.Field{Name: "weight", Value: weight})
+			for _, name := range []string{"weight", "directed", "label"} {
+				if value := child.get(name); value != "" {
+					fields = append(fields, draft.Field{Name: name, Value: value})
+				}
 			}
 			fields = x.graphMLData("edge", fields)
 			x.Connect(child.get("source"), child.get("target"), fields, line)
@@ -46,6 +44,7 @@ func (x *xmlReader) graphMLGraph(tag element) {
 			x.Fail(report.Refuse(line, "the graph has hyperedges, for which modularity is not defined"))
 		}
 	})
+	x.BothWays = outer
 }
 
 func (x *xmlReader) graphMLNode(tag element, line int) {
@@ -67,12 +66,12 @@ func (x *xmlReader) graphMLData(kind string, fields []draft.Field) []draft.Field
 		case "data":
 			value := x.content(func(inner element) {
 				switch inner.name {
-				case "NodeLabel", "Label.Text":
+				case "NodeLabel", "EdgeLabel", "Label.Text":
 					if label := scan.Trim(x.content(nil)); label != "" && draft.Lookup(drawn, "label") == "" {
 						drawn = append(drawn, draft.Field{Name: "label", Value: label})
 					}
 				case "Geometry":
-					drawn = append(drawn, centre(inner, "x", "width"), centre(inner, "y", "height"))
+					drawn = append(drawn, centre(inner, "x", "width", 1), centre(inner, "y", "height", -1))
 				}
 			})
 			if scan.Trim(value) != "" {
@@ -88,37 +87,9 @@ func (x *xmlReader) graphMLData(kind string, fields []draft.Field) []draft.Field
 	return x.withDefaults(kind, fields)
 }
 
-// centre turns a box's corner into its middle along one axis.
-func centre(box element, axis, side string) draft.Field {
+// centre turns a box's corner into its middle along one axis. The sign turns yEd's y, which runs down, into Gephi's.
+func centre(box element, axis, side string, sign float64) draft.Field {
 	corner, _ := scan.ParseNumber(box.get(axis))
 	length, _ := scan.ParseNumber(box.get(side))
-	return draft.Field{Name: axis, Value: scan.FormatNumber(corner + length/2)}
-}
-
-// WriteGraphML writes a document as GraphML.
-func WriteGraphML(w *bufio.Writer, doc *document.Document) error {
-	names, err := xmlNames(doc)
-	if err != nil {
-		return err
-	}
-	columns := append([]document.Column{{Attribute: draft.Attribute{Name: "label", Values: doc.Graph.Names()}, Kind: document.TextColumn}}, doc.FlatColumns()...)
-	document.Put(w, xmlHeader, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
-	for i, c := range columns {
-		fmt.Fprintf(w, "  <key id=\"d%d\" for=\"node\" attr.name=\"%s\" attr.type=\"%s\"/>\n", i, xmlText(c.Name), c.Kind.XMLType())
-	}
-	document.Put(w, `  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>`, "\n", `  <graph edgedefault="undirected">`, "\n")
-	for node, name := range names {
-		document.Put(w, `    <node id="`, name, `">`)
-		for i, c := range columns {
-			if value := c.Values[node]; value != "" {
-				document.Put(w, `<data key="d`, strconv.Itoa(i), `">`, xmlText(value), "</data>")
-			}
-		}
-		document.Put(w, "</node>\n")
-	}
-	for e := range doc.Graph.EachEdge {
-		document.Put(w, `    <edge source="`, names[e.From], `" target="`, names[e.To], `"><data key="weight">`, scan.FormatNumber(e.Weight), "</data></edge>\n")
-	}
-	document.Put(w, "  </graph>\n</graphml>\n")
-	return nil
+	return draft.Field{Name: axis, Value: scan.FormatNumber(sign * (corner + length/2))}
 }

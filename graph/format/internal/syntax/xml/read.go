@@ -40,6 +40,7 @@ func Read(d *draft.Draft) error {
 		xmlScanner: xmlScanner{Draft: d, lines: scan.LineCounter{Text: d.Text}},
 		keys:       map[[2]string]string{}, defaults: map[string][]draft.Field{},
 	}
+	d.YUp = true // as in Gephi
 	x.children(func(root element) {
 		switch name := strings.ToLower(root.name); name {
 		case "graphml":
@@ -57,6 +58,13 @@ func Read(d *draft.Draft) error {
 	}
 	d.NoteUnusedNumbers(d.Reading.Columns)
 	return nil
+}
+
+// declareEdges takes the type that a graph gives its edges, if it gives one.
+func (x *xmlReader) declareEdges(usual string) {
+	if usual != "" {
+		x.DeclareDirected(strings.EqualFold(usual, "directed"))
+	}
 }
 
 // children visits the elements within the current one, and skips what a visit leaves unread.
