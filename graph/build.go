@@ -55,11 +55,18 @@ func build(names []string, edges []Edge, repeats Repeats, kind Kind, signed bool
 	}
 	g := &Graph{names: sorted, kind: kind.renumbered(rank)}
 	g.fill(edges, rank, repeats)
-	if g.edges > 0 && !(g.absolute >= minTotalWeight && g.absolute <= maxTotalWeight) {
-		return nil, fmt.Errorf("the weights add up to %g; scale them to a sum from %g to %g",
-			g.absolute, minTotalWeight, maxTotalWeight)
+	if err := g.checkTotalWeight(); err != nil {
+		return nil, err
 	}
 	return g, nil
+}
+
+func (g *Graph) checkTotalWeight() error {
+	if g.edges > 0 && !(g.absolute >= minTotalWeight && g.absolute <= maxTotalWeight) {
+		return fmt.Errorf("the weights add up to %g; scale them to a sum from %g to %g",
+			g.absolute, minTotalWeight, maxTotalWeight)
+	}
+	return nil
 }
 
 func checkEdges(names []string, edges []Edge, signed bool) error {

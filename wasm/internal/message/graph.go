@@ -30,19 +30,7 @@ func Graph(request Request) (*graph.Graph, error) {
 	if _, kind.Directed = request.Arrays["outgoing"]; kind.Directed {
 		weights = Array[float64](request, "outgoing")
 	}
-	edges := make([]graph.Edge, 0, len(targets)/2)
-	for i, loop := range Array[float64](request, "loops") {
-		node := int32(i)
-		if loop != 0 {
-			edges = append(edges, graph.Edge{From: node, To: node, Weight: loop})
-		}
-		for k := offsets[node]; k < offsets[node+1]; k++ {
-			if weights[k] != 0 && (kind.Directed || targets[k] > node) {
-				edges = append(edges, graph.Edge{From: node, To: targets[k], Weight: weights[k]})
-			}
-		}
-	}
-	return graph.NewOfKind(body.Names, edges, graph.AddRepeats, kind)
+	return graph.FromRows(body.Names, offsets, targets, weights, Array[float64](request, "loops"), kind)
 }
 
 // GraphInfo describes a graph that no file held, as format.Info does one that was read.

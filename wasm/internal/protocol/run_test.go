@@ -59,13 +59,15 @@ func TestBadCallsFailAndLeaveTheSessionAlive(t *testing.T) {
 		{"start", `{"settings": {"sed": 1}}`, `no option "sed"`},
 		{"start", `{"settings": {"options": 1}}`, "options must be an object"},
 		{"start", `[`, "not valid"},
+		{"open", `{"names": ["a"]}`, "not those of a graph"},
 		{"dance", `{}`, `no operation "dance"`},
 	} {
 		if _, err := s.Call(c[0], Request{Body: []byte(c[1])}); !strings.Contains(fmt.Sprint(err), c[2]) {
 			t.Errorf("%s %s: got %v, want %q", c[0], c[1], err, c[2])
 		}
 	}
-	_, _, err := message.Handler(s.Call).Answer("open", Request{Body: []byte(`{}`), Arrays: Arrays{"loops": []float64{0}}})
+	faulty := func(string, Request) (Reply, error) { panic("a fault") }
+	_, _, err := message.Handler(faulty).Answer("open", Request{})
 	if !strings.Contains(string(message.Failure(err)), "internal error in open") {
 		t.Errorf("a panic became %v", err)
 	}

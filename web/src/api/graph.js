@@ -68,15 +68,14 @@ export async function load(input, { name, signal, ...choices } = {}) {
   const worker = new EngineWorker();
   const read = async () => {
     const file = await fileOf(isEdgeList(input) ? nodeLinkText(input.edges) : input);
-    return readNetwork(worker, file.bytes, name ?? file.name, choices);
+    const { network } = await readNetwork(worker, file.bytes, name ?? file.name, choices);
+    await worker.open(network);
+    return network;
   };
-  const { network } = await orAbort(worker, signal, read).catch((error) => {
+  const network = await orAbort(worker, signal, read).catch((error) => {
     worker.terminate();
     throw error;
   });
-  // Reading a large file leaves memory that only the worker's end gives back.
-  if (network.info.edges > 200_000) worker.terminate();
-  else await worker.open(network);
   const lender = new Lender(network, worker);
   const graph = { info: network.info, close: () => lender.close() };
   lenders.set(graph, lender);

@@ -18,6 +18,12 @@ import { graphOf } from "./engine-worker.js";
  * @property {string | number} [weight] A column or an attribute of edges; "none" ignores weights.
  * @property {string} [decimal] "point" or "comma".
  * @property {string} [repeats] "once" or "add".
+ * @property {string} [direction] "drop" or "keep".
+ * @property {string} [modes] "auto", "one" or "two".
+ * @property {string} [negative] "keep", "drop" or "absolute".
+ * @property {string | number} [threshold] Edges whose absolute weight is below it are dropped.
+ * @property {string} [layer] One relation, layer or type of edge.
+ * @property {string} [names] "exact" or "loose".
  */
 
 /** @typedef {{ label: string, choices: Choices }} Fix Choices to lay over the present ones. */
@@ -43,7 +49,10 @@ import { graphOf } from "./engine-worker.js";
  */
 
 /** The names of the choices, as `load` takes them among its options. */
-export const choiceNames = "format sheet encoding separator header source target weight decimal repeats".split(" ");
+export const choiceNames = [
+  ...["format", "sheet", "encoding", "separator", "header", "source", "target", "weight", "decimal", "repeats"],
+  ...["direction", "modes", "negative", "threshold", "layer", "names"],
+];
 
 const maxBytes = 256 * 2 ** 20;
 
