@@ -34,6 +34,10 @@ type Result struct {
 	Membership graph.Partition `json:"membership"`
 	// Modes gives each node of a two-mode graph 0 or 1.
 	Modes []int `json:"modes,omitempty"`
+	// Scales are those of "auto", coarse to fine. The chosen one is Membership.
+	Scales []Scale `json:"scales,omitempty"`
+	// Chance is there once the test against chance is done.
+	Chance *Chance `json:"chance,omitempty"`
 	// Notes are sentences that a reader of the result should know.
 	Notes []string `json:"notes,omitempty"`
 	// Scores compares the partition with known groups, where a caller has them.
@@ -54,6 +58,7 @@ func (r *Run) Result() Result {
 		Modularity:  r.graph.Modularity(membership, r.settings.Resolution),
 		Communities: membership.Communities(),
 		Names:       slices.Clone(r.graph.Names()), Membership: membership, Notes: slices.Clone(r.notes),
+		Scales: r.Scales(), Chance: r.chance,
 	}
 	result.Score = result.Modularity
 	if r.objective.Name != search.Modularity {

@@ -27,6 +27,7 @@ type Run struct {
 	density   float64
 	searched  *graph.Graph // the graph as the method reads it
 	notes     []string
+	chance    *Chance
 
 	generation int
 	limit      int
@@ -80,8 +81,8 @@ func Start(g *graph.Graph, s Settings) (*Run, error) {
 	return r, nil
 }
 
-// Detect runs a search to its end. If ctx ends first, it returns the best
-// partition so far.
+// Detect runs a search to its end, and then any test against chance. If ctx
+// ends first, it returns the best partition so far.
 func Detect(ctx context.Context, g *graph.Graph, s Settings) (Result, error) {
 	r, err := Start(g, s)
 	if err != nil {
@@ -90,7 +91,8 @@ func Detect(ctx context.Context, g *graph.Graph, s Settings) (Result, error) {
 	for !r.Done() {
 		r.Step(ctx)
 	}
-	return r.Result(), nil
+	err = r.TestChance(ctx)
+	return r.Result(), err
 }
 
 // Step does one generation, unless the run is done. If ctx or the time limit

@@ -120,12 +120,17 @@ func search(c *console, g *graph.Graph, settings engine.Settings, watch func(*en
 	for watched := -1; run.Generation() > watched; run.Step(ctx) {
 		watched = run.Generation()
 		watch(run)
-		c.progress("%s: generation %d, %s, %.1f s", settings.Method, watched, scoreText(settings.Objective, run.Score()), run.Elapsed().Seconds())
+		c.progress("%s: generation %d, %s, %.1f s", settings.Method, watched, scoreText(scoredBy(settings.Objective, g), run.Score()), run.Elapsed().Seconds())
 	}
 	if ctx.Err() != nil {
 		c.notes(fmt.Sprintf("Interrupted; this is the best partition so far, and --generations %d repeats it.", run.Generation()))
 	}
+	c.progress("%s: testing against chance", settings.Method)
+	err = run.TestChance(ctx)
 	result := run.Result()
 	c.notes(result.Notes...)
-	return result, nil
+	if result.Chance != nil {
+		c.say("%s", result.Chance.Verdict)
+	}
+	return result, err
 }

@@ -173,3 +173,14 @@ func TestASavedRunRepeatsItsObjectiveOrTakesAnother(t *testing.T) {
 		t.Errorf("another objective gives %+v", other)
 	}
 }
+
+func TestTheVerdictGoesToStandardErrorOnRequest(t *testing.T) {
+	random := call(t, "", "generate", "random", "--set", "nodes=200").out
+	for flags, wanted := range map[string]bool{"--seed=1": false, "--chance": true, "--objective=auto": true} {
+		o := call(t, random, "detect", "-", "--generations=3", flags)
+		result := parsed[engine.Result](t, o)
+		if strings.Contains(o.err, "No more structure than chance") != wanted || (result.Chance != nil) != wanted {
+			t.Errorf("%s: the verdict is %v, and standard error has %q", flags, result.Chance, o.err)
+		}
+	}
+}

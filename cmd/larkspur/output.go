@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"larkspur/engine"
+	"larkspur/graph"
 	"larkspur/graph/format"
 )
 
@@ -87,13 +88,21 @@ func (f *findings) write(c *console) error {
 func (f *findings) summary() string {
 	r := f.result
 	figures := []string{fmt.Sprintf("modularity %.6f, communities %d, generations %d", r.Modularity, r.Communities, r.Generations)}
-	if r.Objective != engine.Objectives()[0].Name {
-		figures = slices.Insert(figures, 0, scoreText(r.Objective, r.Score))
+	if objective := scoredBy(r.Objective, f.network.Graph); objective != engine.Objectives()[0].Name {
+		figures = slices.Insert(figures, 0, scoreText(objective, r.Score))
 	}
 	for _, score := range slices.Sorted(maps.Keys(r.Scores)) {
 		figures = append(figures, fmt.Sprintf("%s %.6f", score, r.Scores[score]))
 	}
 	return r.Method + ": " + strings.Join(figures, ", ") + "."
+}
+
+// scoredBy names the objective whose figure a run's score is. Negative weights leave auto no saving.
+func scoredBy(objective string, g *graph.Graph) string {
+	if objective == "auto" && g.Negative() > 0 {
+		return engine.Objectives()[0].Name
+	}
+	return objective
 }
 
 // scoreText names a score and its unit: "code length 4.311793 bits".

@@ -70,7 +70,7 @@ func Generate(model string, options map[string]any, seed uint64) (*graph.Graph, 
 // stay, and weights travel with their edges.
 func Rewire(g *graph.Graph, seed uint64) (*graph.Graph, error) {
 	ties := shuffle.TiesOf(g)
-	ties.Mix(source(seed))
+	ties.Mix(shuffle.Thorough, source(seed))
 	return ties.Graph()
 }
 

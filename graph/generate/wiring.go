@@ -22,7 +22,7 @@ func newWiring(rng *rand.Rand, apart graph.Partition) *wiring { return &wiring{r
 func (w *wiring) shuffle(edges []graph.Edge) {
 	swapper := shuffle.NewSwapper(len(edges), w.apart, w.rng)
 	swapper.Add(edges...)
-	swapper.Mix(edges, false)
+	swapper.Mix(edges, false, shuffle.Thorough)
 }
 
 // realise appends a random graph on members, whose degrees descend. It starts

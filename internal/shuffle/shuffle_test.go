@@ -57,7 +57,7 @@ func TestCopiesKeepDegreesAndKind(t *testing.T) {
 		if err != nil || !slices.Equal(slices.Collect(same.EachEdge), slices.Collect(g.EachEdge)) {
 			t.Fatalf("the ties are not the graph's: %v", err)
 		}
-		ties.Mix(rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)))
+		ties.Mix(Thorough, rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0)))
 		mixed, err := ties.Graph()
 		if err != nil {
 			t.Fatal(err)

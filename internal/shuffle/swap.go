@@ -10,8 +10,9 @@ import (
 	"larkspur/graph"
 )
 
-// A swap moves two edges, so each edge is offered twice this many moves.
-const swapsPerEdge = 8
+// Thorough is the number of rounds after which no trace of a graph is left. In
+// each, every edge is offered a swap, and on average two moves.
+const Thorough = 8
 
 // Swapper changes a simple graph by swaps that keep it simple.
 type Swapper struct {
@@ -47,8 +48,8 @@ func (s *Swapper) Mend(first, second *graph.Edge) bool { return s.swap(first, se
 
 // Mix swaps edges that were added, among themselves. Where they are oriented,
 // every node stays at the same end of as many edges.
-func (s *Swapper) Mix(edges []graph.Edge, oriented bool) {
-	for range swapsPerEdge {
+func (s *Swapper) Mix(edges []graph.Edge, oriented bool, rounds int) {
+	for range rounds {
 		for i, old := range edges {
 			if s.swap(&edges[i], &edges[s.rng.IntN(len(edges))], oriented) {
 				s.taken.remove(pairKey(old.From, old.To))

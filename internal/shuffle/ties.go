@@ -76,11 +76,11 @@ func (t *Ties) Clone() *Ties {
 
 // Mix joins the nodes at random. Each keeps its numbers of ties out, in and
 // both ways, and each weight keeps its place in Pairs.
-func (t *Ties) Mix(rng *rand.Rand) {
+func (t *Ties) Mix(rounds int, rng *rand.Rand) {
 	swapper := NewSwapper(len(t.Pairs), nil, rng)
 	swapper.Add(t.Pairs...)
-	swapper.Mix(t.Pairs[:t.Symmetric], false)
-	swapper.Mix(t.Pairs[t.Symmetric:], true)
+	swapper.Mix(t.Pairs[:t.Symmetric], false, rounds)
+	swapper.Mix(t.Pairs[t.Symmetric:], true, rounds)
 }
 
 // Graph returns the graph of these ties, with the nodes and the kind of the original.

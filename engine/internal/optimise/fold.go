@@ -13,6 +13,9 @@ type Core struct {
 	node    []int32 // by node of the graph: its node in Network
 }
 
+// Whole returns the core in which nothing is folded.
+func Whole(net *objective.Network) Core { return Core{net, graph.Singletons(net.Nodes())} }
+
 // Fold puts each node that has one edge and no loop with its neighbour, if the
 // objective allows that.
 func (o *Optimiser) Fold(net *objective.Network) Core {
@@ -26,7 +29,7 @@ func (o *Optimiser) Fold(net *objective.Network) Core {
 	nodes := o.Renumber(host)
 	if nodes > net.Nodes()-net.Nodes()/20 {
 		// So few folds do not pay for a second copy of the edges.
-		return Core{net, graph.Singletons(net.Nodes())}
+		return Whole(net)
 	}
 	folded := new(objective.Network)
 	o.Contract(net, host, nodes, folded)

@@ -17,8 +17,9 @@ import (
 type Session struct {
 	Pool Pool // nil where the worker has no others to call on
 
-	graph *graph.Graph
-	run   *engine.Run
+	graph  *graph.Graph
+	run    *engine.Run
+	chance *engine.ChanceTest
 	runState
 	poolState
 	layoutState
@@ -38,7 +39,7 @@ type operations map[string]func(*Session, Request) (Reply, error)
 func (s *Session) Call(name string, request Request) (Reply, error) {
 	for _, table := range []operations{
 		graphOperations, catalogOperations, settingsOperations, runOperations, scoreOperations,
-		poolOperations, layoutOperations, exploreOperations, explainOperations,
+		poolOperations, layoutOperations, exploreOperations, explainOperations, chanceOperations,
 	} {
 		if operation, found := table[name]; found {
 			return operation(s, request)

@@ -30,6 +30,9 @@ type Search struct {
 
 // New makes generation 0, which is one iteration of Leiden.
 func New(p search.Problem) search.Search {
+	if p.Objective == search.Auto && p.Graph.Negative() == 0 { // signs leave no saving to choose a scale by
+		return newAuto(p)
+	}
 	optimiser := optimise.New(p.Graph.Nodes(), p.Rand.Uint64())
 	core := optimiser.Fold(objective.Of(p))
 	b := newBreeder(core.Network, optimiser)
