@@ -19,6 +19,11 @@ type frame struct {
 	Communities int       `json:"communities"`
 	Qualities   []float64 `json:"qualities"`
 	Diversity   float64   `json:"diversity"`
+
+	// Under auto every frame has the front, and the last of a reply the scales.
+	// Their partitions travel as "scale.K", and only when they changed.
+	Front  []engine.FrontPoint `json:"front,omitempty"`
+	Scales []engine.Scale      `json:"scales,omitempty"`
 }
 
 // batch is the reply that carries frames.
@@ -29,13 +34,8 @@ type batch struct {
 	arrays Arrays
 }
 
-func (b *batch) reply() Reply { return Reply{Body: b, Arrays: b.arrays} }
-
 // attach adds an array to the frame that comes next.
 func (b *batch) attach(name string, values []int32) {
-	if b.arrays == nil {
-		b.arrays = Arrays{}
-	}
 	b.arrays[name+"."+strconv.Itoa(len(b.Frames))] = values
 }
 
@@ -46,6 +46,7 @@ type runState struct {
 	sentIndividual engine.Individual
 	sentBest       graph.Partition
 	sentModularity float64
+	sentScales     []engine.Scale
 }
 
 func (s *Session) addFrame(b *batch) {
@@ -70,6 +71,20 @@ func (s *Session) addFrame(b *batch) {
 	b.Frames = append(b.Frames, frame{
 		Generation: s.run.Generation(), Elapsed: s.run.Elapsed().Seconds(), Done: s.run.Done(),
 		Modularity: s.sentModularity, Score: score, Communities: int(slices.Max(best)) + 1,
-		Qualities: s.run.Qualities(), Diversity: s.run.Diversity(),
+		Qualities: s.run.Qualities(), Diversity: s.run.Diversity(), Front: s.run.Front(),
 	})
+}
+
+// reply completes a batch whose last frame is where the run stands.
+func (s *Session) reply(b *batch) Reply {
+	last, scales := &b.Frames[len(b.Frames)-1], s.run.Scales()
+	for k, scale := range scales {
+		if k >= len(s.sentScales) || !slices.Equal(scale.Membership, s.sentScales[k].Membership) {
+			b.arrays["scale."+strconv.Itoa(k)] = []int32(scale.Membership)
+		}
+		scale.Membership = nil
+		last.Scales = append(last.Scales, scale)
+	}
+	s.sentScales = scales
+	return Reply{Body: b, Arrays: b.arrays}
 }

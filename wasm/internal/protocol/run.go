@@ -37,7 +37,7 @@ func (s *Session) review(request Request) (Reply, error) {
 }
 
 // start begins a run. It returns the frame of generation 0, and a result whose
-// names and membership the page fills in.
+// names, membership and scales the page fills in.
 func (s *Session) start(request Request) (Reply, error) {
 	settings, err := Settings(request)
 	if err != nil {
@@ -53,10 +53,10 @@ func (s *Session) start(request Request) (Reply, error) {
 	}
 	result := s.run.Result()
 	s.byModularity = result.Objective == engine.Objectives()[0].Name
-	result.Names, result.Membership = nil, nil
-	reply := batch{Result: &result}
+	result.Names, result.Membership, result.Scales = nil, nil, nil
+	reply := batch{Result: &result, arrays: Arrays{}}
 	s.addFrame(&reply)
-	return reply.reply(), nil
+	return s.reply(&reply), nil
 }
 
 // detect does a whole run, for a caller who wants no frames. The page has the names.
@@ -91,7 +91,7 @@ func (s *Session) advance(request Request) (Reply, error) {
 	if s.run == nil {
 		return Reply{}, errNoRun
 	}
-	var reply batch
+	reply := batch{arrays: Arrays{}}
 	deadline := time.Now().Add(time.Duration(body.Milliseconds * float64(time.Millisecond)))
 	for done, last := 1, false; !last; done++ {
 		if body.Explain {
@@ -104,5 +104,5 @@ func (s *Session) advance(request Request) (Reply, error) {
 			s.addFrame(&reply)
 		}
 	}
-	return reply.reply(), nil
+	return s.reply(&reply), nil
 }

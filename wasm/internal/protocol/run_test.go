@@ -72,3 +72,20 @@ func TestBadCallsFailAndLeaveTheSessionAlive(t *testing.T) {
 		t.Errorf("a panic became %v", err)
 	}
 }
+
+func TestRepliesCarryOnlyTheScalesThatChanged(t *testing.T) {
+	s := ringSession(t)
+	first := mustCall(t, s, "start", `{"settings": {"objective": "auto"}}`, nil)
+	if first.Arrays["scale.0"] == nil || first.Body.(*batch).Result.Scales != nil {
+		t.Errorf("generation 0 has the arrays %v", first.Arrays)
+	}
+	rest := mustCall(t, s, "advance", `{"generations": 1000000, "milliseconds": 1e6}`, nil)
+	frames := rest.Body.(*batch).Frames
+	last := frames[len(frames)-1]
+	if rest.Arrays[fmt.Sprint("scale.", len(last.Scales)-1)] == nil || len(last.Front) != len(last.Qualities) {
+		t.Errorf("the last frame is %+v", last)
+	}
+	if again := mustCall(t, s, "advance", `{}`, nil); len(again.Arrays) != 0 {
+		t.Errorf("the arrays %v came twice", again.Arrays)
+	}
+}
