@@ -16,6 +16,10 @@ func fuzzRead(f *testing.F, c format.Choices, seeds ...[]reading) {
 		f.Add([]byte(r.text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
+		c := c
+		if len(data)%2 == 1 {
+			c.Direction = "keep"
+		}
 		network, err := format.Read(data, "", c)
 		if refusal := (*format.Error)(nil); errors.As(err, &refusal) || errors.Is(err, format.ErrWorkbook) {
 			return
@@ -26,7 +30,7 @@ func fuzzRead(f *testing.F, c format.Choices, seeds ...[]reading) {
 			t.Fatalf("read %+v with the names %q", network.Info, g.Names())
 		}
 		if g.Nodes() < 1000 {
-			readBack(t, "run", format.Document{Graph: g, Attributes: network.Attributes, Positions: network.Positions})
+			readBack(t, "run", format.Document{Graph: g, Attributes: network.Attributes, Positions: network.Positions, EdgeAttributes: network.EdgeAttributes})
 		}
 	})
 }
@@ -41,21 +45,23 @@ func FuzzMatrix(f *testing.F)        { fuzzRead(f, format.Choices{Format: "matri
 func FuzzAdjacencyList(f *testing.F) { fuzzRead(f, format.Choices{Format: "adjlist"}, listCases) }
 func FuzzSIF(f *testing.F)           { fuzzRead(f, format.Choices{Format: "sif"}, listCases) }
 func FuzzMETIS(f *testing.F)         { fuzzRead(f, format.Choices{Format: "metis"}, listCases) }
-func FuzzJSON(f *testing.F)          { fuzzRead(f, format.Choices{Format: "json"}, jsonCases) }
+func FuzzJSON(f *testing.F)          { fuzzRead(f, format.Choices{Format: "json"}, jsonCases, jsonDialectCases) }
 func FuzzXML(f *testing.F)           { fuzzRead(f, format.Choices{Format: "graphml"}, xmlCases) }
 func FuzzGML(f *testing.F)           { fuzzRead(f, format.Choices{Format: "gml"}, gmlCases) }
-func FuzzDOT(f *testing.F)           { fuzzRead(f, format.Choices{Format: "dot"}, dotCases) }
-func FuzzPajek(f *testing.F)         { fuzzRead(f, format.Choices{Format: "pajek"}, pajekCases) }
+func FuzzDOT(f *testing.F)           { fuzzRead(f, format.Choices{Format: "dot"}, dotCases, graphvizCases) }
+func FuzzPajek(f *testing.F)         { fuzzRead(f, format.Choices{Format: "pajek"}, pajekCases, infomapCases) }
 func FuzzDL(f *testing.F)            { fuzzRead(f, format.Choices{Format: "dl"}, dlCases) }
-func FuzzMatrixMarket(f *testing.F)  { fuzzRead(f, format.Choices{Format: "mtx"}, otherCases) }
+func FuzzMatrixMarket(f *testing.F) {
+	fuzzRead(f, format.Choices{Format: "mtx"}, otherCases, marketCases)
+}
 
 // The small formats have no syntax to speak of, and share a target.
 func FuzzSmallFormats(f *testing.F) {
-	for _, r := range otherCases {
+	for _, r := range slices.Concat(otherCases, netDrawCases) {
 		f.Add([]byte(r.text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		for _, name := range []string{"gdf", "dimacs", "tgf", "lgl"} {
+		for _, name := range []string{"gdf", "dimacs", "tgf", "lgl", "vna"} {
 			if network, err := format.Read(data, "", format.Choices{Format: name}); err == nil && slices.Contains(network.Graph.Names(), "") {
 				t.Fatalf("%s: a node has no name", name)
 			}

@@ -19,6 +19,7 @@ import (
 	"larkspur/graph/format/internal/syntax/mtx"
 	"larkspur/graph/format/internal/syntax/pajek"
 	"larkspur/graph/format/internal/syntax/tgf"
+	"larkspur/graph/format/internal/syntax/vna"
 	"larkspur/graph/format/internal/syntax/xml"
 	"larkspur/graph/format/internal/table"
 )
@@ -51,6 +52,7 @@ var readers = []reader{
 	{"dimacs", dimacs.Sniff, dimacs.Read},
 	{"tgf", tgf.Sniff, tgf.Read},
 	{"lgl", lgl.Sniff, lgl.Read},
+	{"vna", vna.Sniff, vna.Read},
 	{"metis", metis.Sniff, metis.Read},
 }
 

@@ -3,6 +3,7 @@ package format_test
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"larkspur/graph/format"
@@ -10,7 +11,8 @@ import (
 
 func allCases() []reading {
 	return slices.Concat(separatorCases, quoteCases, headerCases, titleCases, weightCases, matrixCases, listCases,
-		jsonCases, xmlCases, gmlCases, dotCases, pajekCases, dlCases, otherCases)
+		jsonCases, xmlCases, gmlCases, dotCases, pajekCases, dlCases, otherCases,
+		infomapCases, marketCases, jsonDialectCases, graphvizCases, netDrawCases)
 }
 
 var jsonCases = []reading{
@@ -67,6 +69,9 @@ var xmlCases = []reading{
 		<attvalue for="weight" value="2"/></attvalues></edge></edges></graph></gexf>`, "a-b:3 | over time"},
 	{"entities", `<!DOCTYPE g [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>`, "!entities"},
 	{"a web page", "<!DOCTYPE html>\n<html lang=en><meta charset=utf-8>", "!web page"},
+	{"XGMML", `<graph xmlns="http://www.cs.rpi.edu/XGMML"/>`, "!XGMML"},
+	{"GEXF with a placeholder for its weight", `<gexf><graph><attributes class="edge"><attribute id="weight" title="Trips"/></attributes><edges>
+		<edge source="a" target="b" weight="1.0"><attvalues><attvalue for="weight" value="19"/></attvalues></edge></edges></graph></gexf>`, "a-b:19"},
 	{"other XML", "<?xml version='1.0'?><svg/>", "!neither GraphML nor GEXF"},
 }
 
@@ -128,6 +133,7 @@ var otherCases = []reading{
 	{"TGF", "1 First node\n2 Second\n#\n1 2 knows\n", "First node-Second"},
 	{"LGL", "# ann\nbob 2.5\ncat\n# bob\ncat 3\n# cat\ndan 0.5\n", weighted},
 	{"an old workbook", "\xd0\xcf\x11\xe0\xa1\xb1", "!.xls"},
+	{"a tar archive", "a.csv" + strings.Repeat("\x00", 252) + "ustar\x0000", "!tar archive"},
 	{"not text", "\x01\x02\x00\x00\x00\x00\xff", "!not a text file"},
 }
 

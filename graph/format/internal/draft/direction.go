@@ -17,6 +17,9 @@ func (d *Draft) DeclareDirected(directed bool) {
 	d.Directed, d.BothWays = d.Directed || directed, !directed
 }
 
+// BeginMatrix keeps the edges so far out of the next matrix.
+func (d *Draft) BeginMatrix() { d.matrixStart, d.returnsStart = len(d.Edges), len(d.returns) }
+
 // EndMatrix closes the cells given since the last call. Those of a symmetric
 // matrix become one edge a pair; any others declare direction.
 func (d *Draft) EndMatrix() {
@@ -27,7 +30,7 @@ func (d *Draft) EndMatrix() {
 	default:
 		d.Directed = d.Directed || !d.BothWays
 	}
-	d.matrixStart, d.returnsStart = len(d.Edges), len(d.returns)
+	d.BeginMatrix()
 }
 
 // KeepOneTriangle drops the current matrix's cells below the diagonal if they

@@ -39,6 +39,16 @@ func Take(fields *[]Field, names ...string) string {
 	return ""
 }
 
+// WithDefaults adds the defaults for which there is no field.
+func WithDefaults(fields, defaults []Field) []Field {
+	for _, usual := range defaults {
+		if FieldIndex(fields, usual.Name) < 0 {
+			fields = append(fields, usual)
+		}
+	}
+	return fields
+}
+
 // Describe gives a node its label, its position and its attributes.
 func (d *Draft) Describe(node int32, fields []Field) {
 	d.SetLabel(node, Take(&fields, "label", "name"))
@@ -46,6 +56,18 @@ func (d *Draft) Describe(node int32, fields []Field) {
 		Take(&fields, "x")
 		Take(&fields, "y")
 	}
+	for _, f := range fields {
+		d.SetAttribute(node, f.Name, f.Value)
+	}
+}
+
+// DescribeBeside keeps all fields as attributes where the format has its own place for the label.
+func (d *Draft) DescribeBeside(node int32, label string, fields []Field) {
+	if label == "" {
+		d.Describe(node, fields)
+		return
+	}
+	d.SetLabel(node, label)
 	for _, f := range fields {
 		d.SetAttribute(node, f.Name, f.Value)
 	}

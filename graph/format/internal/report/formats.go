@@ -17,9 +17,9 @@ var knownFormats = []struct {
 	{SIF, nil},
 	{"graphml", nil},
 	{"gexf", nil},
-	{"json", []string{"node-link", "jsonl", "cyjs", "cytoscape", "run"}},
+	{"json", []string{"node-link", "jsonl", "ndjson", "cx", "cx2", "neo4j", "cyjs", "cytoscape", "run"}},
 	{"mtx", []string{"mm"}},
-	{"pajek", []string{"net", "paj"}},
+	{"pajek", []string{"net", "paj", "infomap"}},
 	{"gml", nil},
 	{"dot", []string{"gv"}},
 	{"dl", nil},
@@ -27,6 +27,7 @@ var knownFormats = []struct {
 	{"dimacs", nil},
 	{"tgf", nil},
 	{"lgl", nil},
+	{"vna", nil},
 	{"metis", []string{"graph"}},
 }
 

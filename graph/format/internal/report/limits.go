@@ -5,6 +5,8 @@ const (
 	MaxNodes = 1_000_000
 	MaxEdges = 10_000_000
 	MaxDepth = 200
+	// MaxDefaults bounds the attributes with a default value, which every node or edge then has.
+	MaxDefaults = 1000
 	// MaxValues bounds nodes times attributes, which a small file can make vast.
 	MaxValues = 20_000_000
 	// Past either of these, in edges and in edges times attributes, a network is read without the attributes of its edges.

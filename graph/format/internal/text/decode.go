@@ -29,6 +29,15 @@ var otherFiles = []struct{ start, advice string }{
 	{"MATLAB 5.0", "a MATLAB file; save the matrix as CSV or Matrix Market"},
 	{"RDX3\n", "an R data file; save the edges with write.csv"},
 	{"\x93NUMPY", "a NumPy array; save it with savetxt"},
+	{"X\n\x00\x00\x00", "an R data file; save the edges with write.csv"},
+	{"\x80\x04\x95", "a Python pickle; save the graph as GraphML"},
+	{"\x80\x05\x95", "a Python pickle; save the graph as GraphML"},
+	{"⛾ gt", "graph-tool's binary format; save the graph as GraphML"},
+	{"\x89HDF", "an HDF5 file; save the edges as CSV"},
+	{"SQLite format 3", "an SQLite database; export the table of edges as CSV"},
+	{"(tlp ", "a Tulip file; export the graph as GML"},
+	{">>graph6<<", "a graph6 file; save the graph as GML or GraphML"},
+	{">>sparse6<<", "a sparse6 file; save the graph as GML or GraphML"},
 	{"LEDA.GRAPH", "a LEDA file; save the graph as GML or GraphML"},
 	{"version https://git-lfs", "a Git LFS pointer, not the file that it stands for; download that"},
 }
@@ -47,6 +56,9 @@ func Decode(content, chosen string) (Decoded, error) {
 		if strings.HasPrefix(content, other.start) {
 			return d, report.Refuse(0, "this is %s", other.advice)
 		}
+	}
+	if strings.HasSuffix(scan.Head(content, 262), "\x00ustar") {
+		return d, report.Refuse(0, "this is a tar archive; unpack it first")
 	}
 	isUTF8 := utf8.ValidString(content)
 	encoding, err := findEncoding(content, chosen, isUTF8)

@@ -27,7 +27,7 @@ func Read(d *draft.Draft) error {
 		case kind == "p":
 			d.DeclareNumbered(scan.DeclaredCount(scan.CellAt(s.Cells, 2)))
 		case (kind == "e" || kind == "a") && len(s.Cells) > 2:
-			d.Directed = d.Directed || kind == "a"
+			d.DeclareDirected(kind == "a")
 			d.Weighted(d.Node(s.Cells[1]), d.Node(s.Cells[2]), scan.CellAt(s.Cells, 3), s.Line)
 		case kind != "c" && kind != "n" && !s.Marked:
 			return report.Refuse(s.Line, `a line of DIMACS is "e", "a", "p", "n" or "c" and its numbers, not %s`, report.Quote(strings.Join(s.Cells, " ")))

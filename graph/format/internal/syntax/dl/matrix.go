@@ -1,6 +1,8 @@
 package dl
 
 import (
+	"slices"
+
 	"larkspur/graph/format/internal/draft"
 	"larkspur/graph/format/internal/report"
 )
@@ -47,6 +49,7 @@ func (t *dlData) advance() {
 
 func (t *dlData) matrixWord(word string, line int) {
 	if t.row >= t.rows && t.sheet+1 < t.matrices {
+		t.endSheet()
 		t.sheet++
 		t.startSheet()
 	}
@@ -73,7 +76,7 @@ type dlCell struct {
 }
 
 func (t *dlData) place(side, i int, label string) {
-	*draft.GrownTo(&t.nodes[side], int32(i)) = t.Node(label)
+	*draft.GrownTo(&t.nodes[side], int32(i)) = t.node(side, label)
 }
 
 func (t *dlData) close(line int) {
@@ -87,13 +90,41 @@ func (t *dlData) close(line int) {
 		t.Fail(report.Refuse(line, "the matrix ends before its %d by %d cells; the file may have been cut short", t.rows, t.columns))
 		return
 	}
+	t.endSheet()
+}
+
+// endSheet adds the cells of a matrix that is complete.
+func (t *dlData) endSheet() {
+	cells := t.pending
+	if t.pending = t.pending[:0]; t.Err != nil || !t.wanted() {
+		return
+	}
 	for side := range t.nodes {
 		if !t.twoMode && t.embedded[1-side] && !t.embedded[side] {
 			t.nodes[side] = t.nodes[1-side]
 		}
 	}
-	for _, c := range t.pending {
+	for _, c := range cells {
 		t.Cell(t.nodes[0][c.row], t.nodes[1][c.column], c.word, c.line)
 	}
-	t.Matrix = !t.twoMode
+	if t.Matrix = !t.twoMode && !t.declareSidesApart(); t.Matrix {
+		t.EndMatrix()
+	}
+}
+
+// declareSidesApart finds two modes in a square matrix whose rows and columns share no label.
+func (t *dlData) declareSidesApart() bool {
+	isRow := make([]bool, len(t.IDs.Names))
+	for _, node := range t.nodes[0] {
+		isRow[node] = true
+	}
+	if slices.ContainsFunc(t.nodes[1], func(node int32) bool { return isRow[node] }) {
+		return false
+	}
+	for side, nodes := range t.nodes {
+		for _, node := range nodes {
+			t.SetMode(node, uint8(side))
+		}
+	}
+	return true
 }

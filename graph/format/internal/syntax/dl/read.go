@@ -2,6 +2,7 @@
 package dl
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,16 +11,6 @@ import (
 	"larkspur/graph/format/internal/report"
 	"larkspur/graph/format/internal/scan"
 )
-
-// dlHeader is what a UCINET DL file says before its data.
-type dlHeader struct {
-	rows, columns, matrices int
-	layout                  string
-	twoMode, noDiagonal     bool
-	// names and embedded are for the rows and for the columns.
-	names    [2][]string
-	embedded [2]bool
-}
 
 // Sniff recognises the format by the text's start, after any comments.
 func Sniff(_ *draft.Draft, start string) bool {
@@ -62,6 +53,8 @@ func Read(d *draft.Draft) error {
 			}
 		} else if !strings.HasPrefix(line, "!") {
 			data.line(dlWords(line), number)
+		} else if !data.isMatrix() && data.sheet+1 < h.matrices {
+			data.sheet++
 		}
 		if d.Err != nil {
 			return nil
@@ -74,65 +67,6 @@ func Read(d *draft.Draft) error {
 	return nil
 }
 
-// line reads a line of the header. Labels go on into the list that was last opened.
-func (h *dlHeader) line(line string, labels *[]string) (open *[]string, data []string, begins bool) {
-	before, after, hasColon := strings.Cut(line, ":")
-	keywords := dlWords(strings.ToLower(before))
-	last := scan.CellAt(keywords, len(keywords)-1)
-	switch {
-	case last == "data" && (hasColon || len(keywords) == 1):
-		h.keywords(keywords)
-		return nil, dlWords(after), true
-	case last == "labels" && hasColon:
-		h.keywords(keywords)
-		labels, line = h.labelList(scan.CellAt(keywords, len(keywords)-2)), after
-	case labels == nil || last == "embedded" || strings.Contains(line, "=") && len(keywords) > 0 && keywords[0] == "format":
-		h.keywords(keywords)
-		return nil, nil, false
-	}
-	*labels = append(*labels, dlWords(line)...)
-	return labels, nil, false
-}
-
-func (h *dlHeader) labelList(kind string) *[]string {
-	switch kind {
-	case "col", "column":
-		return &h.names[1]
-	case "matrix", "level":
-		return new([]string)
-	}
-	return &h.names[0]
-}
-
-func (h *dlHeader) keywords(words []string) {
-	layouts := map[string]string{
-		"fm": "fullmatrix", "uh": "upperhalf", "lh": "lowerhalf", "el1": "edgelist1", "el2": "edgelist2",
-		"nl1": "nodelist1", "nl2": "nodelist2", "edgelist": "edgelist1", "nodelist": "nodelist1",
-	}
-	for i, word := range words {
-		switch next := scan.CellAt(words, i+1); word {
-		case "n":
-			h.rows, h.columns = scan.DeclaredCount(next), scan.DeclaredCount(next)
-		case "nr":
-			h.rows, h.twoMode = scan.DeclaredCount(next), true
-		case "nc":
-			h.columns = scan.DeclaredCount(next)
-		case "nm":
-			h.matrices = max(1, scan.DeclaredCount(next))
-		case "format":
-			if h.layout = next; layouts[next] != "" {
-				h.layout = layouts[next]
-			}
-		case "absent":
-			h.noDiagonal = true
-		case "embedded":
-			kind := scan.CellAt(words, i-2)
-			h.embedded[0] = h.embedded[0] || kind != "col" && kind != "column"
-			h.embedded[1] = h.embedded[1] || kind != "row"
-		}
-	}
-}
-
 // dlData reads what follows "data:".
 type dlData struct {
 	*draft.Draft
@@ -140,14 +74,14 @@ type dlData struct {
 	// nodes holds the node of each row and of each column, as far as they are known.
 	nodes [2][]int32
 	// listed finds the header's labels in any letter case, as UCINET does.
-	listed map[string]int32
+	listed map[string]string
 	// row, column and sheet are the place of a matrix's next cell. Row or column -1 holds labels.
 	row, column, sheet int
 	pending            []dlCell
 }
 
 func newDLData(d *draft.Draft, h *dlHeader, line int) *dlData {
-	data := &dlData{Draft: d, dlHeader: h, listed: map[string]int32{}}
+	data := &dlData{Draft: d, dlHeader: h, listed: map[string]string{}}
 	h.twoMode = strings.HasSuffix(h.layout, "2") || h.twoMode && (h.rows != h.columns || h.names[1] != nil && !slices.Equal(h.names[0], h.names[1]))
 	switch {
 	case !slices.Contains([]string{"fullmatrix", "upperhalf", "lowerhalf", "edgelist1", "edgelist2", "nodelist1", "nodelist2"}, h.layout):
@@ -158,10 +92,33 @@ func newDLData(d *draft.Draft, h *dlHeader, line int) *dlData {
 		data.declareSides()
 		data.startSheet()
 	}
-	if h.matrices > 1 {
-		d.Note("The file holds %d relations, which are read as one network.", h.matrices)
+	switch {
+	case h.twoMode:
+		d.Headings = draft.RowsAndColumns
+		d.DeclareDirected(false)
+	case strings.HasSuffix(h.layout, "half"):
+		d.DeclareDirected(false)
+	case !data.isMatrix():
+		d.DeclareDirected(true)
 	}
 	return data
+}
+
+// wanted reports whether to add the edges of the current relation.
+func (t *dlData) wanted() bool {
+	number, name := strconv.Itoa(t.sheet+1), scan.CellAt(t.relations, t.sheet)
+	if t.matrices == 1 && name == "" {
+		return t.Choices.Layer == ""
+	}
+	return t.Layer(cmp.Or(name, number), number)
+}
+
+// node finds or adds the node of a row, on side 0, or of a column.
+func (t *dlData) node(side int, id string) int32 {
+	if t.twoMode {
+		return t.NodeIn(uint8(side), id)
+	}
+	return t.Node(id)
 }
 
 func (t *dlData) isMatrix() bool { return !strings.Contains(t.layout, "list") }
@@ -178,17 +135,17 @@ func (t *dlData) declareSides() {
 		}
 		if t.embedded[side] || !t.twoMode && t.embedded[1] {
 			for _, label := range labels {
-				t.nodes[side] = append(t.nodes[side], t.Node(label))
-				t.listed[strings.ToLower(label)] = t.Node(label)
+				t.nodes[side] = append(t.nodes[side], t.node(side, label))
+				t.listed[strings.ToLower(label)] = label
 			}
 			continue
 		}
 		for i := range count {
 			id := strconv.Itoa(i + 1)
 			if t.twoMode {
-				id = [...]string{"row ", "column "}[side] + id
+				id = draft.RowsAndColumns[side] + " " + id
 			}
-			t.nodes[side] = append(t.nodes[side], t.Node(id))
+			t.nodes[side] = append(t.nodes[side], t.node(side, id))
 			t.SetLabel(t.nodes[side][i], scan.CellAt(labels, i))
 		}
 	}
@@ -197,27 +154,43 @@ func (t *dlData) declareSides() {
 func (t *dlData) line(words []string, line int) {
 	switch {
 	case len(words) == 0 || t.Err != nil:
+	case t.relationsEmbedded && t.awaitsName():
+		t.relations = append(t.relations, strings.Join(words, " "))
 	case t.isMatrix():
 		for _, word := range words {
 			t.matrixWord(word, line)
 		}
 	case strings.HasPrefix(t.layout, "edge") && len(words) > 1:
-		t.Directed = !t.twoMode
-		t.Weighted(t.end(0, words[0], line), t.end(1, words[1], line), scan.CellAt(words, 2), line)
+		t.link(t.end(0, words[0], line), t.end(1, words[1], line), scan.CellAt(words, 2), line)
 	default:
 		from := t.end(0, words[0], line)
 		for _, word := range words[1:] {
-			t.Link(from, t.end(1, word, line), 1)
+			t.link(from, t.end(1, word, line), "", line)
 		}
+	}
+}
+
+// awaitsName reports whether the relation that the next line belongs to has no name yet.
+func (t *dlData) awaitsName() bool {
+	next := t.sheet
+	if t.isMatrix() && t.row >= t.rows {
+		next++
+	}
+	return len(t.relations) <= next && next < t.matrices
+}
+
+func (t *dlData) link(from, to int32, weight string, line int) {
+	if t.wanted() {
+		t.Weighted(from, to, weight, line)
 	}
 }
 
 func (t *dlData) end(side int, word string, line int) int32 {
 	if t.embedded[side] || !t.twoMode && t.embedded[1-side] {
-		if node, found := t.listed[strings.ToLower(word)]; found && !t.IDs.Has(word) {
-			return node
+		if label, found := t.listed[strings.ToLower(word)]; found && !t.Knows(word) {
+			word = label
 		}
-		return t.Node(word)
+		return t.node(side, word)
 	}
 	if number := scan.DeclaredCount(word); number >= 1 && number <= len(t.nodes[side]) {
 		return t.nodes[side][number-1]

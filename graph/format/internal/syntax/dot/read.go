@@ -17,6 +17,10 @@ type dotReader struct {
 	lines scan.LineCounter
 	// mentioned holds the nodes of the subgraphs that are open, in order.
 	mentioned []int32
+	// named counts the edges, with those that are not kept.
+	named int
+	// strict is nil unless the graph is.
+	strict *strictEdges
 }
 
 // dotScope holds the defaults that a graph or a subgraph has set.
@@ -24,6 +28,31 @@ type dotScope struct {
 	node, edge []draft.Field
 	cluster    string
 	depth      int
+	own        *subgraph
+}
+
+// subgraph is what a subgraph keeps for when it is named again: its nodes, its own defaults and its subgraphs.
+type subgraph struct {
+	nodes      []int32
+	node, edge []draft.Field
+	named      map[string]*subgraph
+}
+
+func (s *subgraph) child(name string) *subgraph {
+	if s.named == nil {
+		s.named = map[string]*subgraph{}
+	}
+	if s.named[name] == nil {
+		s.named[name] = &subgraph{}
+	}
+	return s.named[name]
+}
+
+// distinct lists each node once.
+func (s *subgraph) distinct() []int32 {
+	slices.Sort(s.nodes)
+	s.nodes = slices.Compact(s.nodes)
+	return s.nodes
 }
 
 // Sniff recognises the format by the text's start, after any comments.
@@ -48,23 +77,36 @@ func (s *dotScanner) opening() (directed, found bool) {
 
 // Read tells the draft of the nodes and edges in its text.
 func Read(d *draft.Draft) error {
-	r := &dotReader{Draft: d, dotScanner: dotScanner{source: d.Text}, lines: scan.LineCounter{Text: d.Text}}
-	d.YUp = true
-	r.at = len(d.Text) - len(scan.AfterComments(d.Text))
-	r.advance()
-	strict, found := r.token.is("strict"), false
-	if d.Directed, found = r.opening(); !found {
-		return report.Refuse(r.line(), `a DOT file starts with "graph {" or "digraph {"`)
-	}
-	r.statements(dotScope{depth: 1})
-	if _, another := r.opening(); another {
-		d.Note(draft.SeveralGraphs)
-	}
-	if strict && !d.Directed && d.Choices.Repeats == "" {
-		d.Choices.Repeats = report.RepeatsOnce // a strict graph has each edge once, however often it is named
+	blank, strict := *d, &strictEdges{}
+	if read(d, strict); d.Err == nil && strict.hasRepeats() {
+		*d, strict = blank, &strictEdges{places: map[uint64]int{}}
+		read(d, strict)
+		for _, e := range strict.held {
+			d.ConnectNodes(e.from, e.to, e.fields, e.line)
+		}
+		d.Note("The graph is strict, so an edge that is named again counts once, with its last weight.")
 	}
 	d.NoteUnusedNumbers(d.Reading.Columns)
 	return nil
+}
+
+func read(d *draft.Draft, strict *strictEdges) {
+	r := &dotReader{Draft: d, dotScanner: dotScanner{source: d.Text}, lines: scan.LineCounter{Text: d.Text}}
+	d.YUp = true
+	r.at = len(d.Text) - len(scan.AfterComments(d.Text))
+	if r.advance(); r.token.is("strict") {
+		r.strict = strict
+	}
+	directed, found := r.opening()
+	if !found {
+		d.Fail(report.Refuse(r.line(), `a DOT file starts with "graph {" or "digraph {"`))
+	}
+	strict.directed = directed
+	d.DeclareDirected(directed)
+	r.statements(dotScope{depth: 1, own: &subgraph{}})
+	if _, another := r.opening(); another {
+		d.Note(draft.SeveralGraphs)
+	}
 }
 
 func (r *dotReader) line() int { return r.lines.At(min(r.start, len(r.source)-1)) }
@@ -99,9 +141,11 @@ func (r *dotReader) statements(scope dotScope) {
 		switch {
 		case r.accept(";") || r.accept(","):
 		case r.accept("node"):
-			scope.node = r.settings(scope.node)
+			scope.own.node = r.settings(scope.own.node)
+			scope.node = overlaid(scope.node, scope.own.node)
 		case r.accept("edge"):
-			scope.edge = r.settings(scope.edge)
+			scope.own.edge = r.settings(scope.own.edge)
+			scope.edge = overlaid(scope.edge, scope.own.edge)
 		case r.accept("graph"):
 			r.settings(nil)
 		default:
@@ -119,58 +163,103 @@ func (r *dotReader) settings(defaults []draft.Field) []draft.Field {
 			if r.accept("=") {
 				f.Value = r.name()
 			}
-			fields = append(slices.DeleteFunc(fields, func(old draft.Field) bool { return old.Name == f.Name }), f)
-			r.Within(len(fields), 1000, "attribute")
+			fields = with(fields, f)
+			r.Within(len(fields), report.MaxDefaults, "attribute")
 			_ = r.accept(",") || r.accept(";")
 		}
 	}
 	return fields
 }
 
+func with(fields []draft.Field, f draft.Field) []draft.Field {
+	return append(slices.DeleteFunc(fields, func(old draft.Field) bool { return old.Name == f.Name }), f)
+}
+
+// overlaid changes neither list.
+func overlaid(under, over []draft.Field) []draft.Field {
+	if len(under) == 0 {
+		return over
+	}
+	fields := slices.Clone(under)
+	for _, f := range over {
+		fields = with(fields, f)
+	}
+	return fields
+}
+
+// An operand is a subgraph, or else a list of nodes such as "a, b". A setting is an empty list.
+type operand struct {
+	list []int32
+	sub  *subgraph
+}
+
+func (o operand) nodes() []int32 {
+	if o.sub != nil {
+		return o.sub.distinct()
+	}
+	return o.list
+}
+
 // chain reads a node, a subgraph or a setting, or several joined by edges.
 func (r *dotReader) chain(scope dotScope) {
-	line, isSubgraph := r.line(), r.token.is("subgraph") || r.token.is("{")
-	groups := [][]int32{r.operand(scope)}
+	line, operands := r.line(), append(make([]operand, 0, 2), r.operand(scope))
 	for r.Err == nil && (r.accept("--") || r.accept("->")) {
-		groups = append(groups, r.operand(scope))
+		operands = append(operands, r.operand(scope))
 	}
-	if len(groups) == 1 {
-		if fields := r.settings(nil); !isSubgraph {
-			for _, node := range groups[0] {
-				r.dress(node, fields)
-			}
+	own := r.settings(nil)
+	if len(operands) == 1 {
+		for _, node := range operands[0].list {
+			r.dress(node, own)
 		}
 		return
 	}
-	fields := r.settings(scope.edge)
-	for i, targets := range groups[1:] {
-		if !r.Within(len(r.Edges)+r.ZeroWeights.Count+len(groups[i])*len(targets), report.MaxEdges, "edge") {
+	fields := overlaid(scope.edge, own)
+	for i, next := range operands[1:] {
+		sources, targets := operands[i].nodes(), next.nodes()
+		if r.named += len(sources) * len(targets); !r.Within(r.named, report.MaxEdges, "edge") {
 			return
 		}
-		for _, from := range groups[i] {
+		for _, from := range sources {
 			for _, to := range targets {
-				r.ConnectNodes(from, to, fields, line)
+				r.connect(heldEdge{from, to, fields, line}, own)
 			}
 		}
 	}
 }
 
-// operand returns the nodes of a subgraph or of a list such as "a, b"; for a setting, none.
-func (r *dotReader) operand(scope dotScope) []int32 {
-	first := len(r.mentioned)
-	if r.token.is("subgraph") || r.token.is("{") {
-		if r.accept("subgraph") && r.token.isName {
-			if name := r.name(); strings.HasPrefix(name, "cluster") {
-				scope.cluster = name
-			}
-		}
-		if scope.depth++; r.accept("{") {
-			r.statements(scope)
-		}
-		nodes := slices.Compact(slices.Sorted(slices.Values(r.mentioned[first:])))
-		r.mentioned = append(r.mentioned[:first], nodes...)
-		return nodes
+func (r *dotReader) connect(e heldEdge, own []draft.Field) {
+	switch s := r.strict; {
+	case s != nil && s.places != nil:
+		s.hold(e, own)
+		return
+	case s != nil:
+		s.pairs = append(s.pairs, s.pair(e.from, e.to))
 	}
+	r.ConnectNodes(e.from, e.to, e.fields, e.line)
+}
+
+func (r *dotReader) subgraph(scope dotScope) *subgraph {
+	first, sub := len(r.mentioned), &subgraph{}
+	if r.accept("subgraph") && r.token.isName {
+		name := r.name()
+		if sub = scope.own.child(name); strings.HasPrefix(name, "cluster") {
+			scope.cluster = name
+		}
+	}
+	if r.accept("{") {
+		r.statements(dotScope{overlaid(scope.node, sub.node), overlaid(scope.edge, sub.edge), scope.cluster, scope.depth + 1, sub})
+	}
+	slices.Sort(r.mentioned[first:])
+	r.mentioned = r.mentioned[:first+len(slices.Compact(r.mentioned[first:]))]
+	sub.nodes = append(sub.nodes, r.mentioned[first:]...)
+	return sub
+}
+
+func (r *dotReader) operand(scope dotScope) operand {
+	if r.token.is("subgraph") || r.token.is("{") {
+		return operand{sub: r.subgraph(scope)}
+	}
+	first := len(r.mentioned)
 	for more := true; more && r.Err == nil; more = r.accept(",") && r.token.isName {
 		id := r.name()
 		if r.accept("=") {
@@ -182,7 +271,7 @@ func (r *dotReader) operand(scope dotScope) []int32 {
 		}
 		r.mention(id, scope)
 	}
-	return slices.Clone(r.mentioned[first:])
+	return operand{list: slices.Clip(r.mentioned[first:])}
 }
 
 func (r *dotReader) mention(id string, scope dotScope) {

@@ -70,6 +70,13 @@ func (r *jsonReader) edge(item jsonValue) {
 func isBookkeeping(f draft.Field) bool { return f.Name == "id" || f.Name == "key" || f.Name == "index" }
 
 func (r *jsonReader) end(id string) int32 {
+	if item, isParent := r.parents[id]; isParent {
+		delete(r.parents, id)
+		edge := r.fields
+		r.fields = nil
+		r.nodeItem("", item)
+		r.fields = edge
+	}
 	if r.byPosition && r.endsAreText {
 		if node, found := r.Labelled(id); found {
 			return node

@@ -3,6 +3,7 @@ package json
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,6 +25,8 @@ type jsonReader struct {
 	// endsAreText is set where the first edge has a string for its source.
 	endsAreText bool
 	fields      []draft.Field
+	// parents holds Cytoscape's compound nodes by id. Each is a group of nodes, unless an edge reaches it.
+	parents map[string]jsonValue
 }
 
 var (
@@ -39,12 +42,18 @@ func Read(d *draft.Draft) error {
 		return err
 	}
 	r := &jsonReader{Draft: d, lines: scan.LineCounter{Text: d.Text}}
-	if len(values) == 1 {
+	switch {
+	case isNeo4j(d.Text, values) && !isSavedRun(values[0]):
+		r.neo4j(values)
+	case len(values) == 1:
 		err = r.document(values[0])
-	} else {
+	default:
 		r.elements(func(yield func(string, jsonValue) bool) {
 			_ = slices.ContainsFunc(values, func(v jsonValue) bool { return !yield("", v) })
 		})
+	}
+	if len(r.parents) > 0 {
+		d.Note(`Left out %s: the attribute "parent" has their members.`, report.Counted(len(r.parents), "compound node"))
 	}
 	d.NoteUnusedNumbers(d.Reading.Columns)
 	return err
@@ -56,7 +65,7 @@ func (r *jsonReader) document(root jsonValue) error {
 	if root.isArray() {
 		return r.list(root)
 	}
-	if root.get("format").scalar() == savedRunMark {
+	if isSavedRun(root) {
 		return r.savedRun(root)
 	}
 	nodes, edges := root.get("nodes", "vertices"), root.get(jsonEdgeKeys...)
@@ -133,6 +142,9 @@ func (r *jsonReader) neighbourMap(root jsonValue) error {
 
 // list reads an array of Cytoscape elements, of edges, or of a matrix's rows.
 func (r *jsonReader) list(root jsonValue) error {
+	if isCX(root) {
+		return r.cx(root)
+	}
 	first := root.first()
 	if first.get("nodes").isNested() {
 		return r.document(first)
@@ -175,13 +187,15 @@ func (r *jsonReader) matrixRows(rows jsonValue, n int) {
 
 // elements reads a list in which nodes and edges may be mixed.
 func (r *jsonReader) elements(items func(func(string, jsonValue) bool)) {
+	r.findParents(items)
 	for _, item := range items {
 		data := item.get("data")
 		if data.isObject() {
 			r.Reading.Used.Format = "cytoscape"
 		}
 		isEdge := data.get("source").text != "" && data.get("target").text != ""
-		if group := item.get("group").scalar(); group == "nodes" || data.isObject() && group != "edges" && !isEdge {
+		isNode := strings.Contains(item.text, `"node"`) && item.get("type").scalar() == "node"
+		if group := item.get("group").scalar(); isNode || group == "nodes" || data.isObject() && group != "edges" && !isEdge {
 			r.nodeItem("", item)
 		} else {
 			r.edge(item)
@@ -190,6 +204,25 @@ func (r *jsonReader) elements(items func(func(string, jsonValue) bool)) {
 			return
 		}
 	}
+}
+
+func (r *jsonReader) findParents(items func(func(string, jsonValue) bool)) {
+	if !strings.Contains(r.Text, `"parent"`) {
+		return
+	}
+	r.parents = map[string]jsonValue{}
+	for _, item := range items {
+		if id := item.get("data").get("parent").scalar(); id != "" {
+			r.parents[id] = jsonValue{}
+		}
+	}
+	for _, item := range items {
+		id := item.get("data").get("id").scalar()
+		if _, isParent := r.parents[id]; isParent {
+			r.parents[id] = item
+		}
+	}
+	maps.DeleteFunc(r.parents, func(_ string, item jsonValue) bool { return item.text == "" })
 }
 
 // flatten lists an object's values, with those of the objects in which
@@ -215,6 +248,7 @@ func (r *jsonReader) flatten(item jsonValue) []draft.Field {
 }
 
 func (r *jsonReader) nodes(nodes jsonValue) {
+	r.findParents(nodes.each)
 	for key, item := range nodes.each {
 		if r.nodeItem(key, item); r.Err != nil {
 			return
@@ -230,6 +264,9 @@ func (r *jsonReader) nodeItem(key string, item jsonValue) {
 		return
 	}
 	if data := item.get("data"); data.isObject() { // the rest is Cytoscape's state of display
+		if _, isParent := r.parents[data.get("id").scalar()]; isParent {
+			return
+		}
 		position := item.get("position")
 		r.fields = append(r.flatten(data), draft.Field{Name: "x", Value: position.get("x").text}, draft.Field{Name: "y", Value: position.get("y").text})
 		r.fields = append(r.fields, draft.Field{Name: "id", Value: item.get("id").scalar()})

@@ -69,6 +69,7 @@ func listsBothEnds(d *draft.Draft, h metisHeader) bool {
 func Read(d *draft.Draft) error {
 	var h metisHeader
 	node, lastLine := -1, 0
+	d.DeclareDirected(false)
 	for number, line := range scan.NumberedLines(d.Text) {
 		switch lastLine = number; {
 		case d.Err != nil:

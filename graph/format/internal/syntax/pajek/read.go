@@ -1,196 +1,209 @@
-// Package pajek reads and writes Pajek's networks and partitions.
+// Package pajek reads and writes Pajek's networks and partitions, and reads Infomap's dialect of them.
 package pajek
 
 import (
-	"strconv"
+	"cmp"
+	"slices"
 	"strings"
 
 	"larkspur/graph/format/internal/draft"
-	"larkspur/graph/format/internal/entity"
 	"larkspur/graph/format/internal/report"
 	"larkspur/graph/format/internal/scan"
 )
 
-// ReadClu names the nodes by their numbers, which is all that the file has.
-func ReadClu(text string) (pairs [][2]string, err error) {
-	_, text, _ = strings.Cut(text, "\n")
-	for class := range strings.FieldsSeq(text) {
-		if !scan.IsWhole(class) || len(pairs) == report.MaxNodes {
-			return nil, report.Refuse(0, "a Pajek partition has a whole number for each node, not %s", report.Quote(class))
-		}
-		pairs = append(pairs, [2]string{strconv.Itoa(len(pairs) + 1), class})
-	}
-	return pairs, nil
-}
-
-// pajekReader reads Pajek's .net files, and the first network of a .paj project.
-type pajekReader struct {
+// reader reads a .net file, or the first network of a .paj project.
+type reader struct {
 	*draft.Draft
+	vertices
+	// section is the open one's keyword, and entry reads its lines.
 	section string
-	// nodes counts those declared; firstMode those of the first kind, in a two-mode network.
-	nodes, firstMode int
+	entry   func(r *reader, cells []string, line int)
+	// relation is the number of the section's relation, and relations holds their names.
+	relation  string
+	relations map[string]string
 	// cells counts those of the current matrix that have been read.
 	cells int
 	// aside is set within a partition or a vector that comes before the network.
 	aside bool
+	infomap
+}
+
+// entries has the reader of each section's lines.
+var entries = map[string]func(*reader, []string, int){
+	"network": (*reader).skip, "vertices": (*reader).vertex, "nodes": (*reader).vertex, "matrix": (*reader).matrixRow,
+	"arcs": (*reader).edge, "edges": (*reader).edge, "arcslist": (*reader).neighbours, "edgeslist": (*reader).neighbours,
+	// Infomap's:
+	"links": (*reader).edge, "bipartite": (*reader).edge, "states": (*reader).state, "contexts": (*reader).skip,
+	"intra": (*reader).intra, "inter": (*reader).inter, "multilayer": (*reader).multilayer, "multiplex": (*reader).multilayer,
+}
+
+// asides are the other parts of a project.
+var asides = []string{"partition", "vector", "permutation", "cluster", "hierarchy"}
+
+// keyword returns "arcs" for "*Arcs:2", and "" for a cell that opens no section.
+func keyword(cell string) string {
+	word, starred := strings.CutPrefix(cell, "*")
+	if !starred {
+		return ""
+	}
+	word, _, _ = strings.Cut(strings.ToLower(word), ":")
+	return cmp.Or(word, "*")
 }
 
 // Sniff recognises the format by the text's start, after any comments.
 func Sniff(_ *draft.Draft, start string) bool {
-	return scan.HasPrefixFold(start, "*vertices") || scan.HasPrefixFold(start, "*network") || scan.HasPrefixFold(start, "*node data") ||
-		scan.HasPrefixFold(start, "*partition") || scan.HasPrefixFold(start, "*vector")
+	words := strings.Fields(scan.FirstLine(scan.Head(start, 100)))
+	section := keyword(scan.CellAt(words, 0))
+	// Network Workbench's files start with "*Nodes" too, and then declare columns such as "id*int".
+	if section == "nodes" && strings.Contains(scan.Head(start, 200), "*int") {
+		return false
+	}
+	return entries[section] != nil || slices.Contains(asides, section)
 }
 
 // Read tells the draft of the nodes and edges in its text.
 func Read(d *draft.Draft) error {
-	p := &pajekReader{Draft: d, nodes: -1}
+	r := &reader{Draft: d, entry: (*reader).skip, relations: map[string]string{}}
 	s := scan.Rows(d.Text, scan.Spaced, scan.Row{})
 	for d.Err == nil && s.Next() {
-		switch {
-		case s.Marked:
-		case p.aside && !strings.EqualFold(s.Cells[0], "*network"):
-		case !strings.HasPrefix(s.Cells[0], "*"):
-			p.entry(s.Cells, s.Line)
-		case !p.openSection(s.Cells, s.Line):
+		switch section := keyword(s.Cells[0]); {
+		case s.Marked || r.aside && section != "network":
+		case section == "":
+			r.entry(r, s.Cells, s.Line)
+		case r.endsNetwork(section):
+			r.closeSection(s.Line)
 			d.Note("The file goes on with %s, which is not read.", report.Quote(s.Cells[0]))
 			return nil
+		default:
+			r.closeSection(s.Line)
+			r.openSection(section, s.Cells, s.Line)
 		}
 	}
-	p.closeMatrix(s.Line)
-	p.declareNodes("1")
+	r.closeSection(s.Line)
 	return s.Err
 }
 
-// openSection reports false where the first network has ended.
-func (p *pajekReader) openSection(cells []string, line int) bool {
-	p.closeMatrix(line)
-	p.declareNodes("1")
-	p.section, _, _ = strings.Cut(strings.ToLower(cells[0][1:]), ":")
-	switch p.section {
-	case "network", "vertices":
-		if p.nodes >= 0 {
-			return false
-		}
-		if p.aside = false; p.section == "vertices" {
-			p.countNodes(cells, line)
-		}
-	case "arcs", "arcslist", "edges", "edgeslist", "matrix":
-	case "partition", "vector", "permutation", "cluster", "hierarchy":
-		p.aside = true
-		return p.nodes < 0
-	default:
-		p.Fail(report.Refuse(line, "Pajek has no section %s", report.Quote(cells[0])))
-	}
-	return true
+func (r *reader) endsNetwork(section string) bool {
+	return r.listed && (section == "network" || section == "vertices" || slices.Contains(asides, section))
 }
 
-func (p *pajekReader) countNodes(cells []string, line int) {
-	count := scan.CellAt(cells, 1)
-	if !scan.IsWhole(count) {
-		p.Fail(report.Refuse(line, "*Vertices needs the number of nodes after it"))
-	}
-	p.nodes = scan.DeclaredCount(count)
-	p.firstMode, _ = scan.WholeNumber(scan.CellAt(cells, 2))
-	p.Within(p.nodes, report.MaxNodes, "node")
-}
-
-// declareNodes waits for the first line of nodes, since some writers count from 0.
-func (p *pajekReader) declareNodes(first string) {
-	if p.section != "vertices" || len(p.Declared) > 0 || p.nodes < 1 {
-		return
-	}
-	if first == "0" {
-		p.Declare(first, 0)
-	}
-	p.DeclareNumbered(p.nodes - len(p.Declared))
-	for node := range int32(len(p.Declared)) {
-		if p.firstMode > 0 {
-			p.SetMode(node, uint8(min(1, int(node)/p.firstMode)))
-		}
+func (r *reader) openSection(section string, cells []string, line int) {
+	r.section, r.entry, r.aside = section, entries[section], slices.Contains(asides, section)
+	r.nameRelation(cells)
+	r.BothWays = false
+	switch {
+	case r.aside:
+	case r.entry == nil:
+		r.Fail(report.Refuse(line, "the section %s is not read; those of a network are *Vertices, *Edges, *Arcs, their lists, *Matrix and Infomap's links and layers",
+			report.Quote(cells[0])))
+	case section == "vertices" || section == "nodes":
+		r.countVertices(cells, line)
+	case section == "bipartite":
+		r.openBipartite(cells, line)
+	case section == "matrix":
+		r.BeginMatrix()
+		r.BothWays = r.isTwoMode()
 	}
 }
 
-func (p *pajekReader) entry(cells []string, line int) {
-	if p.section != "vertices" && p.section != "matrix" {
-		p.DeclareDirected(strings.HasPrefix(p.section, "arcs"))
-	}
-	switch p.section {
-	case "vertices":
-		p.declareNodes(cells[0])
-		node := p.Node(withoutZeros(cells[0]))
-		*draft.GrownTo(&p.Declared, node) = true
-		p.SetLabel(node, entity.Unescape(scan.CellAt(cells, 1)))
-		p.SetPosition(node, scan.CellAt(cells, 2), scan.CellAt(cells, 3))
-		p.nodeParameters(node, cells)
-	case "arcs", "edges":
-		if strings.HasSuffix(cells[0], ":") && len(cells) > 2 { // the number of a relation
-			cells = cells[1:]
-		}
-		if len(cells) < 2 {
-			p.Fail(report.Refuse(line, "an edge needs two nodes, not only %s", report.Quote(cells[0])))
-			return
-		}
-		weight := scan.CellAt(cells, 2)
-		if len(cells) > 3 && !scan.IsNumeric(weight) && !scan.IsMissing(weight) || strings.HasPrefix(weight, "[") {
-			weight = "" // drawing parameters or times follow at once
-		}
-		p.Weighted(p.end(cells[0]), p.end(cells[1]), weight, line)
-	case "arcslist", "edgeslist":
-		for _, neighbour := range cells[1:] {
-			p.Link(p.end(cells[0]), p.end(strings.TrimPrefix(neighbour, "-")), 1)
-		}
+func (r *reader) closeSection(line int) {
+	switch r.section {
+	case "vertices", "nodes":
+		r.numberVertices()
 	case "matrix":
-		p.matrixCells(cells, line)
+		r.closeMatrix(line)
+	case "bipartite":
+		r.closeBipartite()
 	}
 }
 
-// nodeParameters keeps the colour, which files often use for a node's group.
-func (p *pajekReader) nodeParameters(node int32, cells []string) {
-	for i := 2; i+1 < len(cells); i++ {
-		if cells[i] == "ic" {
-			p.SetAttribute(node, "color", cells[i+1])
-		}
+// nameRelation reads the end of `*Arcs :2 "works with"`.
+func (r *reader) nameRelation(cells []string) {
+	_, rest, _ := strings.Cut(strings.Join(cells, " "), ":")
+	number, name, _ := strings.Cut(scan.Trim(rest), " ")
+	if r.relation = number; name != "" {
+		r.relations[number] = name
 	}
 }
 
-func withoutZeros(id string) string {
-	return strings.TrimLeft(id[:max(0, len(id)-1)], "0") + id[max(0, len(id)-1):]
+// wanted reports whether to add the edges of a relation, which is given by its number.
+func (r *reader) wanted(relation string) bool {
+	if relation == "" {
+		return r.Choices.Layer == ""
+	}
+	return r.Layer(cmp.Or(r.relations[relation], relation), relation)
 }
 
-// end also finds a node by its label, as some writers have it.
-func (p *pajekReader) end(id string) int32 {
-	if scan.IsWhole(id) {
-		return p.Node(withoutZeros(id))
-	}
-	if node, found := p.Labelled(entity.Unescape(id)); found {
-		return node
-	}
-	return p.Node(id)
-}
+func (*reader) skip([]string, int) {}
 
-func (p *pajekReader) matrixShape() (rows, columns, firstColumn int) {
-	if p.firstMode > 0 && p.firstMode < p.nodes {
-		return p.firstMode, p.nodes - p.firstMode, p.firstMode
-	}
-	return max(p.nodes, 0), max(p.nodes, 0), 0
-}
-
-func (p *pajekReader) matrixCells(cells []string, line int) {
-	rows, columns, firstColumn := p.matrixShape()
-	if p.cells+len(cells) > rows*columns {
-		p.Fail(report.Refuse(line, "the matrix has more than %d by %d cells", rows, columns))
+// link adds an edge of a list. Only Pajek's own sections say whether it has a direction.
+func (r *reader) link(relation, source, target, weight string, line int) {
+	from, to := r.end(source), r.end(target)
+	if !r.wanted(relation) {
 		return
 	}
-	for _, cell := range cells {
-		p.Cell(int32(p.cells/columns), int32(firstColumn+p.cells%columns), cell, line)
-		p.cells++
+	if directed := strings.HasPrefix(r.section, "arcs"); directed || strings.HasPrefix(r.section, "edges") {
+		r.DeclareDirected(directed)
 	}
-	p.Matrix = firstColumn == 0
+	r.Matrix = false
+	r.Weighted(from, to, weight, line)
 }
 
-func (p *pajekReader) closeMatrix(line int) {
-	if rows, columns, _ := p.matrixShape(); p.section == "matrix" && p.cells < rows*columns {
-		p.Fail(report.Refuse(line, "the matrix ends before its %d by %d cells; the file may have been cut short", rows, columns))
+// prefixed takes the number of a relation off a line such as "2: 1 5".
+func (r *reader) prefixed(cells []string) (relation string, rest []string) {
+	if number, found := strings.CutSuffix(cells[0], ":"); found && len(cells) > 2 {
+		return number, cells[1:]
 	}
-	p.cells = 0
+	return r.relation, cells
+}
+
+func (r *reader) edge(cells []string, line int) {
+	relation, cells := r.prefixed(cells)
+	if len(cells) < 2 {
+		r.Fail(report.Refuse(line, "an edge needs two nodes, not only %s", report.Quote(cells[0])))
+		return
+	}
+	weight := scan.CellAt(cells, 2)
+	if len(cells) > 3 && !scan.IsNumeric(weight) && !scan.IsMissing(weight) || strings.HasPrefix(weight, "[") {
+		weight = "" // drawing parameters or times follow at once
+	}
+	r.link(relation, cells[0], cells[1], weight, line)
+}
+
+func (r *reader) neighbours(cells []string, line int) {
+	relation, cells := r.prefixed(cells)
+	for _, neighbour := range cells[1:] {
+		r.link(relation, cells[0], strings.TrimPrefix(neighbour, "-"), "", line)
+	}
+}
+
+// matrixSides returns the nodes of a matrix's rows and of its columns.
+func (r *reader) matrixSides() (rows, columns []int32) {
+	if r.isTwoMode() {
+		return r.numbered[:r.firstMode], r.numbered[r.firstMode:]
+	}
+	return r.numbered, r.numbered
+}
+
+func (r *reader) matrixRow(cells []string, line int) {
+	rows, columns := r.matrixSides()
+	if r.cells+len(cells) > len(rows)*len(columns) {
+		r.Fail(report.Refuse(line, "the matrix has more than %d by %d cells", len(rows), len(columns)))
+		return
+	}
+	if r.wanted(r.relation) {
+		for i, cell := range cells {
+			r.Cell(rows[(r.cells+i)/len(columns)], columns[(r.cells+i)%len(columns)], cell, line)
+		}
+	}
+	r.cells += len(cells)
+}
+
+func (r *reader) closeMatrix(line int) {
+	if rows, columns := r.matrixSides(); r.cells < len(rows)*len(columns) {
+		r.Fail(report.Refuse(line, "the matrix ends before its %d by %d cells; the file may have been cut short", len(rows), len(columns)))
+	}
+	if r.cells, r.Matrix = 0, !r.isTwoMode(); r.Matrix {
+		r.EndMatrix()
+	}
 }

@@ -35,7 +35,11 @@ func Read(d *draft.Draft) error {
 			inEdges = true
 		case inEdges:
 			target, label, _ := strings.Cut(scan.Trim(rest), " ")
-			d.Connect(id, target, []draft.Field{{Name: "edge labels", Value: label}}, number)
+			field := draft.Field{Name: "edge labels", Value: label}
+			if !scan.IsNumeric(label) {
+				field.Name = "relation"
+			}
+			d.Connect(id, target, []draft.Field{field}, number)
 		default:
 			d.SetLabel(d.Declare(id, number), rest)
 		}

@@ -30,28 +30,16 @@ func (x *xmlReader) gexfPart(tag element) {
 		fields := x.gexfValues("node", func(position element) {
 			x.SetPosition(node, position.get("x"), position.get("y"))
 		})
-		x.describeBeside(node, label, x.withDefaults("node", fields))
+		x.DescribeBeside(node, label, draft.WithDefaults(fields, x.defaults["node"]))
 	case "edge":
 		x.gexfEdge(tag)
-	}
-}
-
-// describeBeside keeps all fields as attributes where the format has its own place for the label.
-func (x *xmlReader) describeBeside(node int32, label string, fields []draft.Field) {
-	if label == "" {
-		x.Describe(node, fields)
-		return
-	}
-	x.SetLabel(node, label)
-	for _, f := range fields {
-		x.SetAttribute(node, f.Name, f.Value)
 	}
 }
 
 func (x *xmlReader) gexfEdge(tag element) {
 	line := x.line()
 	fields := x.gexfValues("edge", func(element) {})
-	fields = x.withDefaults("edge", x.withOneWeight(fields, tag.get("weight")))
+	fields = draft.WithDefaults(x.withOneWeight(fields, tag.get("weight")), x.defaults["edge"])
 	for _, name := range []string{"type", "kind", "label", "start", "end"} {
 		if value := tag.get(name); value != "" {
 			fields = append(fields, draft.Field{Name: name, Value: value})

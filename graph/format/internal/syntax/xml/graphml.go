@@ -84,7 +84,7 @@ func (x *xmlReader) graphMLData(kind string, fields []draft.Field) []draft.Field
 			fields = append(fields, f)
 		}
 	}
-	return x.withDefaults(kind, fields)
+	return draft.WithDefaults(fields, x.defaults[kind])
 }
 
 // centre turns a box's corner into its middle along one axis. The sign turns yEd's y, which runs down, into Gephi's.

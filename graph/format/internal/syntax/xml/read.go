@@ -49,6 +49,8 @@ func Read(d *draft.Draft) error {
 		case "gexf":
 			d.Reading.Used.Format = name
 			x.children(x.gexfPart)
+		case "graph":
+			d.Fail(report.Refuse(x.line(), "this is XGMML, which is not read; in Cytoscape, export the network as GraphML or CX"))
 		default:
 			d.Fail(report.Refuse(x.line(), "this XML is neither GraphML nor GEXF: its root is %s", report.Quote(root.name)))
 		}
@@ -107,7 +109,7 @@ func (x *xmlReader) declareKey(tag element, name string, kinds ...string) {
 	})
 	for _, kind := range kinds {
 		x.keys[[2]string{kind, tag.get("id")}] = name
-		if usual != "" && x.Within(len(x.defaults[kind]), 1000, "default value") {
+		if usual != "" && x.Within(len(x.defaults[kind]), report.MaxDefaults, "default value") {
 			x.defaults[kind] = append(x.defaults[kind], draft.Field{Name: name, Value: usual})
 		}
 	}
@@ -118,13 +120,4 @@ func (x *xmlReader) keyName(kind, id string) string {
 		return name
 	}
 	return id
-}
-
-func (x *xmlReader) withDefaults(kind string, fields []draft.Field) []draft.Field {
-	for _, usual := range x.defaults[kind] {
-		if draft.FieldIndex(fields, usual.Name) < 0 {
-			fields = append(fields, usual)
-		}
-	}
-	return fields
 }

@@ -9,10 +9,9 @@ import (
 	"larkspur/graph/format/internal/scan"
 )
 
-// xmlScanner splits XML into tags and text. It stands in for encoding/xml,
-// which would add to the worker's download, and it knows only what data files
-// use: no entities of their own, and names without their namespaces, which
-// writers get wrong in many ways.
+// xmlScanner splits XML into tags and text, several times as fast as
+// encoding/xml. It knows only what data files use: no entities of their own,
+// and names without their namespaces, which writers get wrong in many ways.
 type xmlScanner struct {
 	*draft.Draft
 	at    int
@@ -21,7 +20,11 @@ type xmlScanner struct {
 	open []string
 	// closing is set after a tag that closes itself.
 	closing bool
+	// attributes has a list for each depth, which holds until the next element there.
+	attributes [report.MaxDepth + 1][]draft.Field
 }
+
+const mostAttributes = 1000
 
 // element is an opening tag.
 type element struct {
@@ -91,14 +94,34 @@ func (x *xmlScanner) next() (opened element, text string, more bool) {
 	case x.accept("<![CDATA["):
 		text = x.upTo("]]>")
 	case x.accept("<!"):
-		if strings.Contains(x.upTo(">"), "ENTITY") {
-			x.Fail(report.Refuse(x.line(), "the XML declares entities, which can expand without limit and are not read"))
-		}
+		x.skipDeclaration()
 	default:
 		x.at++
 		opened = x.openElement()
 	}
 	return opened, text, x.Err == nil
+}
+
+// skipDeclaration passes over a document type, with the declarations within it.
+func (x *xmlScanner) skipDeclaration() {
+	for depth := 1; depth > 0 && x.Err == nil; {
+		switch {
+		case x.at == len(x.Text):
+			x.malformed("")
+		case x.accept("ENTITY"):
+			x.Fail(report.Refuse(x.line(), "the XML declares entities, which can expand without limit and are not read"))
+		case x.accept("<!--"):
+			x.upTo("-->")
+		case x.accept(`"`) || x.accept("'"):
+			x.upTo(x.Text[x.at-1 : x.at])
+		case x.accept("<"):
+			depth++
+		case x.accept(">"):
+			depth--
+		default:
+			x.at++
+		}
+	}
 }
 
 func (x *xmlScanner) closeElement(name string) {
@@ -138,8 +161,9 @@ func (x *xmlScanner) openElement() element {
 	name := x.word()
 	if x.open = append(x.open, name); len(x.open) > report.MaxDepth {
 		x.Fail(report.TooDeep(x.line()))
+		return element{}
 	}
-	e := element{name: localName(name)}
+	e := element{localName(name), x.attributes[len(x.open)][:0]}
 	for x.Err == nil && !x.accept(">") {
 		if x.closing = x.accept("/>"); x.closing {
 			break
@@ -152,8 +176,9 @@ func (x *xmlScanner) openElement() element {
 			break
 		}
 		e.attributes = append(e.attributes, draft.Field{Name: localName(key), Value: entity.Unescape(x.upTo(x.Text[x.at-1 : x.at]))})
-		x.Within(len(e.attributes), 1000, "attribute")
+		x.Within(len(e.attributes), mostAttributes, "attribute")
 		x.skipSpace()
 	}
+	x.attributes[len(x.open)] = e.attributes
 	return e
 }
