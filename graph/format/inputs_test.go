@@ -107,7 +107,7 @@ func TestBenchmarkNetworks(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got, want := spell(network.Graph), spell(testkit.Network(t, name)); got != want {
+		if got, want := spell(network.Graph), spell(testkit.Reference(t, name)); got != want {
 			t.Errorf("%s is misread: %+v", name, network.Info)
 		}
 	}

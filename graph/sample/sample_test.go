@@ -64,12 +64,12 @@ func TestKaratesFactions(t *testing.T) {
 }
 
 func TestSamplesAreTheBenchmarkNetworks(t *testing.T) {
-	if !reflect.DeepEqual(read(t, "karate").Graph, testkit.Network(t, "karate")) {
+	if !reflect.DeepEqual(read(t, "karate").Graph, testkit.Reference(t, "karate")) {
 		t.Error("karate differs from the benchmark file")
 	}
 	// The others name their nodes differently.
 	for _, name := range []string{"dolphins", "football", "polbooks", "lesmis", "power", "as-22july06"} {
-		got, want := read(t, name).Graph.Degrees(), testkit.Network(t, name).Degrees()
+		got, want := read(t, name).Graph.Degrees(), testkit.Reference(t, name).Degrees()
 		if !slices.Equal(slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(want))) {
 			t.Errorf("%s has other degrees than the benchmark file", name)
 		}

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"larkspur/graph"
+	"larkspur/graph/sample"
 )
 
 // DataPath returns a path in the folder that LARKSPUR_DATA names, and skips
@@ -25,9 +26,19 @@ func DataPath(tb testing.TB, parts ...string) string {
 	return filepath.Join(append([]string{root}, parts...)...)
 }
 
-// Network returns a benchmark network by name, such as "email". It splits the
-// lines itself, so that tests of methods do not depend on the readers.
+// Network returns a benchmark network by name, such as "email". The small
+// samples need no LARKSPUR_DATA. No reader takes part, so that tests of methods
+// do not depend on them.
 func Network(tb testing.TB, name string) *graph.Graph {
+	tb.Helper()
+	if file, small := sample.Data(name); small {
+		return parseSample(tb, file)
+	}
+	return Reference(tb, name)
+}
+
+// Reference returns a network from its file in LARKSPUR_DATA.
+func Reference(tb testing.TB, name string) *graph.Graph {
 	tb.Helper()
 	path := DataPath(tb, "networks", name+".txt")
 	if _, err := os.Stat(path); err != nil {
@@ -39,6 +50,9 @@ func Network(tb testing.TB, name string) *graph.Graph {
 // Record returns the highest modularity seen on a benchmark network, to six places.
 func Record(tb testing.TB, name string) float64 {
 	tb.Helper()
+	if best, small := bestOfSamples[name]; small {
+		return best
+	}
 	for line := range strings.Lines(readText(tb, DataPath(tb, "networks", "records.tsv"))) {
 		if cells := strings.Split(line, "\t"); cells[0] == name {
 			return number(tb, cells[1])
@@ -74,12 +88,18 @@ func readText(tb testing.TB, path string) string {
 	data, err := os.ReadFile(path)
 	must(tb, err)
 	if strings.HasSuffix(path, ".gz") {
-		reader, err := gzip.NewReader(bytes.NewReader(data))
-		must(tb, err)
-		data, err = io.ReadAll(reader)
-		must(tb, err)
+		data = gunzip(tb, data)
 	}
 	return string(data)
+}
+
+func gunzip(tb testing.TB, packed []byte) []byte {
+	tb.Helper()
+	reader, err := gzip.NewReader(bytes.NewReader(packed))
+	must(tb, err)
+	data, err := io.ReadAll(reader)
+	must(tb, err)
+	return data
 }
 
 func number(tb testing.TB, text string) float64 {
