@@ -22,7 +22,7 @@ step() {
 # Installs the npm packages unless those of the present lock file are there. A linked folder is somebody else's.
 need_npm_packages() {
   [ -L node_modules ] || [ node_modules/.package-lock.json -nt package-lock.json ] && return
-  has npm || fail "npm is not installed. Install Node.js 20.16 or later."
+  has npm || fail "npm is not installed. Install Node.js 22.3 or later."
   npm ci --ignore-scripts --include=dev --no-audit --no-fund >&2
 }
 
@@ -72,6 +72,12 @@ lint)
   need_builder
   lint
   ;;
+quick)
+  need_builder
+  step "$bin/site" build
+  step node --test --test-reporter=dot web/test/node/*.test.js
+  step go test -short ./...
+  ;;
 test)
   need_builder
   need_chromium
@@ -107,7 +113,7 @@ package)
   ls release/*
   ;;
 *)
-  echo "usage: ./build.sh [--best | serve | test | lint | bench | sizes | package [--best]]" >&2
+  echo "usage: ./build.sh [--best | serve | quick | test | lint | bench | sizes | package [--best]]" >&2
   exit 2
   ;;
 esac

@@ -1,4 +1,4 @@
-# Publishes dist/ on GitHub Pages. In the repository's settings, set Pages > Source to "GitHub Actions".
+# Tests, then publishes dist/ on GitHub Pages. In the repository's settings, set Pages > Source to "GitHub Actions".
 name: Pages
 
 on:
@@ -20,11 +20,14 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-go@v6
         with:
-          go-version-file: go.mod
+          # The newest patch release: 1.26.0 can crash in the garbage collector on js/wasm (golang/go#80472).
+          go-version: 1.26.x
+          check-latest: true
       - uses: actions/setup-node@v5
         with:
           node-version: 22
-      - run: ./build.sh
+      - run: ./build.sh test
+      - run: ./build.sh --best
       - uses: actions/upload-pages-artifact@v4
         with:
           path: dist
