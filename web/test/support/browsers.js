@@ -21,6 +21,12 @@ export function firefoxPath() {
   return find("FIREFOX", ["firefox-esr", "firefox"]);
 }
 
+/** WebKitGTK's driver and a display for it; undefined where either is not installed. */
+export function webKitPaths() {
+  const [driver, display] = [find("WEBKIT_DRIVER", ["WebKitWebDriver"]), find("XVFB", ["Xvfb"])];
+  return driver && display ? { driver, display } : undefined;
+}
+
 export const chromiumFlags = [
   "--enable-unsafe-swiftshader", // WebGL without a GPU
   "--disable-background-networking",
