@@ -9,6 +9,7 @@ import (
 
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
+	"larkspur/internal/memory"
 	"larkspur/internal/option"
 )
 
@@ -59,7 +60,7 @@ func warnOfLongRun(method string, seconds float64) string {
 // memoryBudget leaves the collector room within WebAssembly's 4 GB.
 func memoryBudget() int64 {
 	if runtime.GOARCH == "wasm" {
-		return 1500 << 20
+		return memory.Budget(1500 << 20)
 	}
 	return 8000 << 20
 }

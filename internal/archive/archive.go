@@ -9,17 +9,19 @@ import (
 	"io"
 	"path"
 	"strings"
+
+	"larkspur/internal/memory"
 )
 
 // ErrTooLarge is returned where the content would pass the limit.
-var ErrTooLarge = errors.New("the file holds more than 256 MB, which is the limit; in the terminal, --limits off lifts it")
+var ErrTooLarge = fmt.Errorf("the file holds more than %d MB, which is the limit; in the terminal, --limits off lifts it", Limit(false)>>20)
 
 // Limit returns the bytes that a file may hold once it is unpacked.
 func Limit(lifted bool) int64 {
 	if lifted {
 		return 1 << 40
 	}
-	return 256 << 20
+	return memory.Budget(256 << 20)
 }
 
 // SheetsComment, followed by the workbook's format, marks a zip of CSV files that were its sheets.

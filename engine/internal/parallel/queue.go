@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"larkspur/engine/internal/search"
+	"larkspur/internal/memory"
 )
 
 // pool is the threads beside the search's own.
@@ -79,7 +80,7 @@ func (l Load) otherThreads(threads int) int {
 	}
 	budget := int64(4 << 30)
 	if runtime.GOARCH == "wasm" {
-		budget = 1 << 30
+		budget = memory.Budget(1 << 30)
 	}
 	return min(threads-1, l.Jobs-1, int(budget/(threadBytes+l.Bytes)))
 }

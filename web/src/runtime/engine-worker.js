@@ -1,4 +1,5 @@
 import { loadWasm, spawnWorker } from "./assets.js";
+import { environment } from "./device.js";
 
 /** @import { WorkerPool } from "./worker-pool.js" */
 /** @import { Network } from "../types.js" */
@@ -135,7 +136,7 @@ export class EngineWorker {
       const port = await spawnWorker();
       port.onmessage = (data) => this.#receive(data);
       port.onerror = (error) => this.#receive({ fatal: error.message });
-      port.postMessage({ module });
+      port.postMessage({ module, environment });
       return port;
     } catch (error) {
       this.#stop(new WorkerDied(/** @type {Error} */ (error).message));

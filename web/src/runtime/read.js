@@ -1,6 +1,7 @@
 // Files to networks and back. The readers and writers are a program of their own, fetched when first needed. Each
 // function here runs it on behalf of the worker that it is given, and ends if that one does.
 
+import { memoryBudget } from "./device.js";
 import { graphOf } from "./engine-worker.js";
 
 /** @import { Network, Option, Result, Settings } from "../types.js" */
@@ -54,7 +55,7 @@ export const choiceNames = [
   ...["direction", "modes", "negative", "threshold", "layer", "names"],
 ];
 
-const maxBytes = 256 * 2 ** 20;
+const maxBytes = memoryBudget(256 * 2 ** 20);
 
 /**
  * Refuses a file by its size, before it is copied anywhere.
@@ -62,7 +63,9 @@ const maxBytes = 256 * 2 ** 20;
  */
 export function checkSize(bytes) {
   if (bytes > maxBytes) {
-    throw new Error("the file holds more than 256 MB, which is the limit; in the terminal, --limits off lifts it");
+    throw new Error(
+      `the file holds more than ${maxBytes / 2 ** 20} MB, which is the limit; in the terminal, --limits off lifts it`,
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-// The script of a worker. Its first message is { module }; each later one is a
+// The script of a worker. Its first message is { module, environment }; each later one is a
 // call, { id, operation, args }, and calls are answered in order. Two kinds need
 // no answer: { pool } is news of the workers that help this one, and { serve }
 // is a port on which another worker will call.
@@ -13,9 +13,9 @@ scope.larkspurPool = new PoolCoordinator();
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 
-/** @param {WebAssembly.Module} module */
-async function boot(module) {
-  const go = new scope.Go();
+/** @param {{ module: WebAssembly.Module, environment: Record<string, string> }} program */
+async function boot({ module, environment }) {
+  const go = Object.assign(new scope.Go(), { env: environment });
   const instance = await WebAssembly.instantiate(module, go.importObject);
   // The program ends only when it runs out of memory or crashes.
   go.run(instance).then(die, die);
@@ -61,7 +61,7 @@ function serve(caller) {
   caller.onmessage = ({ data }) => {
     if (data.pool) scope.larkspurPool.hear(data.pool);
     else if (data.serve) serve(data.serve);
-    else queue = queue.then(() => (data.module ? boot(data.module) : answer(data, caller))).catch(die);
+    else queue = queue.then(() => (data.module ? boot(data) : answer(data, caller))).catch(die);
   };
 }
 
