@@ -23,10 +23,18 @@ var minifier = func() *minify.M {
 	return m
 }()
 
+// oldestBrowsers are those that docs/hosting.md names. Syntax that they lack is rewritten, or fails the build.
+var oldestBrowsers = []api.Engine{
+	{Name: api.EngineChrome, Version: "111"},
+	{Name: api.EngineFirefox, Version: "121"},
+	{Name: api.EngineSafari, Version: "16.4"},
+}
+
 // bundle runs esbuild, in memory, with the settings that all our bundles share.
 func bundle(options api.BuildOptions) (api.BuildResult, error) {
 	options.Bundle = true
 	options.Outdir = distDir
+	options.Engines = oldestBrowsers
 	options.Charset = api.CharsetUTF8
 	options.LegalComments = api.LegalCommentsNone // the notices file has them in full
 	options.MinifyIdentifiers, options.MinifySyntax, options.MinifyWhitespace = true, true, true
@@ -47,7 +55,7 @@ func script(source string, format api.Format, plugins ...api.Plugin) ([]byte, er
 	result, err := bundle(api.BuildOptions{
 		Stdin:   &api.StdinOptions{Contents: source, ResolveDir: "."},
 		Format:  format,
-		Plugins: append(plugins, cssAsText),
+		Plugins: append(plugins, cssAsText, englishCharts),
 	})
 	if err != nil {
 		return nil, err
@@ -76,6 +84,15 @@ var cssAsText = api.Plugin{Name: "css as text", Setup: func(b api.PluginBuild) {
 	b.OnLoad(api.OnLoadOptions{Filter: `\.css$`, Namespace: "file"}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
 		sheet, err := stylesheet(args.Path)
 		return api.OnLoadResult{Contents: new(string(sheet)), Loader: api.LoaderText}, err
+	})
+}}
+
+// englishCharts has uPlot write numbers in English, like the rest of the page. It would take the browser's language,
+// and throw where that is no valid tag, such as "C".
+var englishCharts = api.Plugin{Name: "English charts", Setup: func(b api.PluginBuild) {
+	b.OnLoad(api.OnLoadOptions{Filter: `uPlot\.esm\.js$`}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
+		source, err := os.ReadFile(args.Path)
+		return api.OnLoadResult{Contents: new(`const navigator = { language: "en" };` + string(source))}, err
 	})
 }}
 

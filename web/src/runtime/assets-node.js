@@ -3,7 +3,7 @@
 export const inNode = Boolean(globalThis.process?.versions?.node) && !globalThis.Worker;
 
 function builtins() {
-  if (!process.getBuiltinModule) throw new Error("Larkspur needs Node 20.16 or later");
+  if (!process.getBuiltinModule) throw new Error("Larkspur needs Node 20.16, or 22.3 or later");
   return { fs: process.getBuiltinModule("fs"), threads: process.getBuiltinModule("worker_threads") };
 }
 
