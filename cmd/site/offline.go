@@ -26,7 +26,7 @@ func (s *site) addServiceWorker() error {
 	var content []byte
 	for _, name := range slices.Sorted(maps.Keys(s.files)) {
 		switch {
-		case path.Ext(name) == ".wasm" || path.Ext(name) == ".br": // other forms of a .gz file, stored under its name
+		case path.Ext(name) == ".wasm": // stored under the name of its .gz file
 		case path.Ext(name) == ".gz":
 			large = append(large, name)
 		default:

@@ -92,7 +92,11 @@ func (s *site) manifestOf(address func(file string) string) string {
 	for _, name := range slices.Sorted(maps.Keys(s.assets)) {
 		file := s.assets[name]
 		if url := address(file); url != "" {
-			fmt.Fprintf(&b, "  [%q, { url: %s, size: %d }],\n", name, url, len(s.files[file]))
+			sizes := fmt.Sprint("size: ", len(s.files[file]))
+			if plain, found := s.files[strings.TrimSuffix(file, ".gz")]; found && strings.HasSuffix(file, ".gz") {
+				sizes += fmt.Sprint(", unpacked: ", len(plain))
+			}
+			fmt.Fprintf(&b, "  [%q, { url: %s, %s }],\n", name, url, sizes)
 		}
 	}
 	b.WriteString("]);\n")

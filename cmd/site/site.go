@@ -33,7 +33,7 @@ func build(effort effort) (*site, error) {
 	s := newSite()
 	s.effort = effort
 	// Each step may embed the hashed names that the steps before it chose.
-	for _, step := range []func() error{s.addPrograms, s.addSamples, s.addNotices, s.addPages, s.addServiceWorker} {
+	for _, step := range []func() error{s.addPrograms, s.addSamples, s.addNotices, s.addPages, s.addServiceWorker, s.addBrotli} {
 		if err := step(); err != nil {
 			return nil, err
 		}

@@ -4,26 +4,27 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./support/fixtures.js";
-import { expectKarate, expectRenderer, html, originsOf, recordOrigins } from "./support/hosting.js";
+import { expectKarate, expectRenderer, html, originsOf, recordOrigins, startCourse } from "./support/hosting.js";
 import { dist } from "./support/server.js";
 import { parts } from "./support/widget.js";
 
 const quickPage = "index.html#sample=karate&generations=3&speed=max&autoplay";
 const packedName = readdirSync(dist).find((name) => /^worker-.*\.wasm\.gz$/.test(name));
+const plainName = packedName.replace(/\.gz$/, "");
 const packed = readFileSync(join(dist, packedName));
 
-/** Makes a site answer requests for the gzipped worker in its own way. */
-function answerWorker(site, answer) {
+/** Makes a site answer requests for the engine in its own way: for its gzipped form, or for those of a name. */
+function answerWorker(site, answer, name = packedName) {
   site.intercept = (request, response) => {
-    if (!request.url.endsWith(packedName)) return false;
+    if (!request.url.includes(name)) return false;
     answer(response);
     return true;
   };
 }
 
 /** Runs in the page, and returns the modularity of a small search or its error's message. */
-async function search() {
-  const { detect } = await import("./larkspur.js");
+async function search(folder = "./") {
+  const { detect } = await import(`${folder}larkspur.js`);
   return detect("a b\nc d\n", { method: "louvain" }).then(
     ({ modularity }) => modularity,
     ({ message }) => message,
@@ -69,6 +70,40 @@ for (const [habit, answer] of Object.entries({
   });
 }
 
+test("across origins, a 404 without CORS leads to the plain program", async ({ page, serve, site, allowErrors }) => {
+  allowErrors(/CORS|Failed to load resource/);
+  answerWorker(site, (response) => {
+    response.removeHeader("Access-Control-Allow-Origin");
+    response.writeHead(404).end();
+  });
+  await page.goto((await startCourse({ serve, site }, "")).url);
+  expect(await page.evaluate(search, site.url)).toBe(0.5);
+});
+
+test("a worker's script may be minified again, and not cut off", async ({ page, serve, site }) => {
+  const name = readdirSync(dist).find((name) => /^worker-\w+\.js$/.test(name));
+  const script = readFileSync(join(dist, name), "utf8");
+  site.files.set(name, script.slice(0, 2000));
+  await page.goto((await startCourse({ serve, site }, "")).url);
+  expect(await page.evaluate(search, site.url)).toContain("SyntaxError");
+  site.files.set(name, script.trimEnd());
+  expect(await page.evaluate(search, site.url)).toBe(0.5);
+});
+
+for (const [habit, sendsBrotli, expected] of [
+  ["every file", /./, [plainName]],
+  ["all but WebAssembly", /\.(js|json)$/, [plainName, packedName]],
+]) {
+  test(`a host that has Brotli for ${habit} sends a compressed engine`, async ({ page, serve }) => {
+    const site = await serve({ brotli: sendsBrotli });
+    await page.goto(site.url + quickPage);
+    await expectKarate(page);
+    const binaries = site.requests.filter(({ path }) => path.includes(".wasm"));
+    expect(binaries.map(({ path }) => path.slice(1))).toEqual(expected);
+    expect(binaries.at(-1).bytes).toBeLessThanOrEqual(packed.length);
+  });
+}
+
 test("a bad download gets a clear error, and the next try goes round the cache", async ({
   page,
   site,
@@ -86,7 +121,7 @@ test("a bad download gets a clear error, and the next try goes round the cache",
     [/cut off or damaged/, (response) => response.writeHead(200, cached).end(Buffer.concat([half, half, half]))],
     [/web page in its place/, (response) => response.writeHead(200, cached).end("\n<!doctype html><h1>Log in</h1>")],
   ]) {
-    answerWorker(site, answer);
+    answerWorker(site, answer, plainName);
     expect(await page.evaluate(search)).toMatch(message);
   }
   site.intercept = () => false;

@@ -25,7 +25,7 @@ async function expectNodes(page, sample, nodes) {
 test.describe("with the canvas", () => {
   test.use({ webgl: true });
 
-  test("after one visit the site works offline, with all that was used", async ({ page, site, allowErrors }) => {
+  test("after a visit the site works offline, with all that was used", async ({ page, site, allowErrors }) => {
     allowErrors(/Failed to load resource/);
     await page.goto(`./${quick}`);
     await expectRenderer(page, "canvas");
@@ -33,6 +33,10 @@ test.describe("with the canvas", () => {
     await controlled(page);
     await expect.poll(() => page.evaluate(stored)).toMatch(/(?=.*celegans)(?=.*view-\S+gz)(?=.*worker-\S+gz)/);
     expect(site.requests.filter(({ path }) => path.includes(".wasm"))).toHaveLength(2);
+
+    // A second visit stores the readers, which the lesson needs.
+    await page.goto("lab.html");
+    await expect.poll(() => page.evaluate(stored)).toMatch(/files-\S+gz/);
 
     await site.close();
     await page.goto(`index.html?utm=1${quick}`);

@@ -1,11 +1,15 @@
 // Makes a hosted page work offline. The builder adds this script to the site's own pages, never to the library, so an
 // embedded element installs nothing on its host.
 
+import { loadWasm } from "../runtime/assets.js";
 import { keepDownloads } from "../runtime/assets-download.js";
 import { openCache } from "./cache.js";
 
 async function install() {
+  const returning = navigator.serviceWorker.controller !== null;
   await navigator.serviceWorker.register("service-worker.js");
+  // Whoever comes back gets the readers too, to open and export files offline.
+  if (returning) await loadWasm("files");
 }
 
 /**
@@ -21,5 +25,11 @@ async function store(url, bytes) {
 
 // Plain http, a private window or a full disk may forbid either step. The page then works online only.
 const ignore = () => {};
-keepDownloads((url, bytes) => store(url, bytes).catch(ignore));
-install().catch(ignore);
+let installing = false;
+keepDownloads((url, bytes) => {
+  if (url.endsWith(".gz")) store(url, bytes).catch(ignore);
+  // Installing downloads the rest of the site, which must not compete with the engine.
+  if (installing || !url.includes(".wasm")) return;
+  installing = true;
+  install().catch(ignore);
+});

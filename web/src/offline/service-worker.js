@@ -50,9 +50,11 @@ async function dropOlderBuilds() {
 function fileFor({ url, mode }) {
   const [address] = url.split("#");
   const [page] = address.split("?");
-  // Some hosts drop ".html". The library is stored with its version, which the examples do not give.
+  // Some hosts drop ".html". The library is stored with its version, which the examples do not give. A program is
+  // stored under the name of its gzipped form.
   const library = [...files].filter((file) => file.startsWith(`${address}?`));
-  const spellings = mode === "navigate" ? [page, `${page}index.html`, `${page}.html`] : [address, ...library];
+  const spellings =
+    mode === "navigate" ? [page, `${page}index.html`, `${page}.html`] : [address, `${address}.gz`, ...library];
   return spellings.find((spelling) => files.has(spelling));
 }
 

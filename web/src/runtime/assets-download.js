@@ -2,10 +2,13 @@
 
 import { manifest } from "#manifest";
 import { inNode, readLocalFile } from "./assets-node.js";
+import { lookForNewerBuild, newerLibrary } from "./newer-build.js";
+import { collect, isGzipped } from "./unpack.js";
 
-/** @typedef {Uint8Array<ArrayBuffer>} Bytes */
+/** @import { Bytes } from "./unpack.js" */
 
-const sliceSize = 2 ** 18;
+/** @type {boolean | undefined} Whether the host sent its last small file as Brotli. */
+let hostHasBrotli;
 
 /** Files whose last download failed. The browser's cache may hold the bad copy, so the next one goes round it. */
 const suspect = new Set();
@@ -41,21 +44,33 @@ export function locate(name) {
  * @returns {Promise<T>}
  */
 export async function download(name, read, onProgress) {
-  const { url, size } = locate(name);
+  const file = locate(name);
+  const { url } = file;
   try {
     const local = inNode && url.startsWith("file:");
-    const bytes = await (local ? readLocalFile(url) : receive(await request(url), size, onProgress));
+    const bytes = await (local ? readLocalFile(url) : receive(await request(url), file, onProgress));
     if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 99))))
       throw new Error("the server sent a web page in its place");
-    const result = await (bytes.length < size ? Promise.reject() : read(bytes)).catch((error) => {
+    const result = await read(bytes).catch((error) => {
       throw new Error(/unsafe-eval|CSP/.test(error?.message) ? policyAdvice : "the file arrived cut off or damaged");
     });
     keeper?.(url, bytes);
     return result;
   } catch (cause) {
-    suspect.add(url);
-    throw new Error(`Larkspur could not load ${name}: ${/** @type {Error} */ (cause).message}. Try again.`, { cause });
+    distrust(name);
+    await lookForNewerBuild(url).catch(() => {});
+    const reason = `${/** @type {Error} */ (cause).message}. Try again`;
+    const updated = "the site has been updated; reload the page";
+    throw new Error(`Larkspur could not load ${name}: ${newerLibrary() ? updated : reason}.`, { cause });
   }
+}
+
+/**
+ * Makes the next download of a file go round the browser's cache.
+ * @param {string} name
+ */
+export function distrust(name) {
+  suspect.add(locate(name).url);
 }
 
 const policyAdvice = "the page's content security policy must allow 'wasm-unsafe-eval'";
@@ -63,63 +78,51 @@ const policyAdvice = "the page's content security policy must allow 'wasm-unsafe
 /** @param {string} url */
 async function request(url) {
   /** @param {string} address */
-  const get = (address) =>
-    fetch(address, { cache: suspect.has(url) ? "reload" : "default" }).catch(() => {
+  const get = async (address) => {
+    const response = await fetch(address, { cache: suspect.has(url) ? "reload" : "default" }).catch(() => {
       throw new Error("there is no connection, or the host does not let this page fetch it");
     });
-  let response = await get(url);
-  // Some hosts refuse .gz files.
-  if (!response.ok && response.status < 500 && url.endsWith(".wasm.gz")) response = await get(url.slice(0, -3));
-  if (response.ok) return response;
-  const advice = response.status === 404 ? " (if the site has been updated, reload the page)" : "";
-  throw new Error(`the server answered ${response.status}${advice}`);
+    if (response.ok) return response;
+    const advice = response.status === 404 ? " (if the site has been updated, reload the page)" : "";
+    throw Object.assign(new Error(`the server answered ${response.status}${advice}`), { status: response.status });
+  };
+  if (!url.endsWith(".wasm.gz")) {
+    const response = await get(url);
+    if (!url.endsWith(".gz")) hostHasBrotli = isBrotli(response);
+    return response;
+  }
+  const plain = url.slice(0, -".gz".length);
+  if (hostHasBrotli) {
+    const response = await get(plain).catch(() => null);
+    if (response && isBrotli(response)) return response;
+    response?.body?.cancel();
+  }
+  // Some hosts refuse .gz files. Across origins a refusal without a CORS header looks like no connection.
+  return get(url).catch((error) => (error.status >= 500 ? Promise.reject(error) : get(plain)));
 }
+
+/** @param {Response} response */
+const isBrotli = (response) => response.headers.get("Content-Encoding") === "br";
+
+/** Whether a download has shown if the host sends Brotli. */
+export const knowsHost = () => hostHasBrotli !== undefined;
 
 /**
  * @param {Response} response
- * @param {number} size as built; a host that marks a .gz file as encoded makes the browser deliver more
+ * @param {{ size: number, unpacked?: number }} file as built; the browser unpacks what a host marks as encoded
  * @param {(fraction: number) => void} [onProgress]
  */
-async function receive(response, size, onProgress) {
-  let received = 0;
+async function receive(response, { size, unpacked = size }, onProgress) {
+  let [received, whole] = [0, 0];
   const counter = new TransformStream({
     transform(chunk, output) {
+      whole ||= isGzipped(chunk) ? size : unpacked;
       received += chunk.length;
-      onProgress?.(Math.min(1, received / size));
+      onProgress?.(Math.min(1, received / whole));
       output.enqueue(chunk);
     },
   });
   return collect(response.body?.pipeThrough(counter)).catch(() => {
     throw new Error("the download was cut off");
   });
-}
-
-/**
- * Gunzips bytes that are gzipped. Whether they still are depends on the host, so the content decides, not the name.
- * @param {Bytes} bytes
- */
-export async function unpack(bytes) {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  return collect(slicesOf(bytes).pipeThrough(new DecompressionStream("gzip")));
-}
-
-/**
- * Yields bytes a slice in each task, since browsers unpack on the page's thread whatever they are given at once.
- * @param {Bytes} bytes
- */
-function slicesOf(bytes) {
-  let start = 0;
-  return new ReadableStream({
-    async pull(output) {
-      await new Blob([" "]).text(); // ends the task; a hidden tab would slow a timer to one a second
-      output.enqueue(bytes.subarray(start, start + sliceSize));
-      start += sliceSize;
-      if (start >= bytes.length) output.close();
-    },
-  });
-}
-
-/** @param {ReadableStream} [stream] */
-async function collect(stream) {
-  return new Uint8Array(await new Response(stream).arrayBuffer());
 }

@@ -1,7 +1,8 @@
 // The files that the library fetches at run time, wherever it runs: a page on any origin, the single file, or Node.
 
-import { download, locate, unpack } from "./assets-download.js";
+import { distrust, download, knowsHost, locate } from "./assets-download.js";
 import { inNode, spawnThread } from "./assets-node.js";
+import { unpack } from "./unpack.js";
 
 /**
  * A worker of the browser or a thread of Node. The caller sets the two handlers.
@@ -52,13 +53,16 @@ export function loadWasm(program, onProgress) {
   const report = (fraction) => {
     for (const listener of listeners) listener(fraction);
   };
-  const compiled = once(name, () => download(name, async (bytes) => WebAssembly.compile(await unpack(bytes)), report));
+  const compiled = once(name, async () => {
+    // A small file shows whether the host sends Brotli, in which case the plain program is the shorter download.
+    if (!knowsHost()) await workerScript().catch(() => {});
+    return download(name, async (bytes) => WebAssembly.compile(await unpack(bytes)), report);
+  });
   return compiled.finally(() => onProgress && listeners.delete(onProgress));
 }
 
-/** @param {string} name */
-function loadAsset(name) {
-  return download(name, unpack);
+function workerScript() {
+  return once("worker.js", () => download("worker.js", unpack));
 }
 
 /**
@@ -83,9 +87,8 @@ export async function scriptUrl(program) {
  * @returns {Promise<WorkerHandle>}
  */
 export async function spawnWorker() {
-  const name = "worker.js";
-  if (inNode) return spawnThread(await once(name, () => loadAsset(name)));
-  const worker = new Worker(await workerUrl(name));
+  if (inNode) return spawnThread(await workerScript());
+  const worker = new Worker(await workerUrl());
   /** @type {WorkerHandle} */
   const handle = {
     postMessage: (data, transfer = []) => worker.postMessage(data, transfer),
@@ -96,6 +99,7 @@ export async function spawnWorker() {
   worker.onmessage = ({ data }) => handle.onmessage(data);
   worker.onerror = (event) => {
     event.preventDefault();
+    if (event.message?.includes("SyntaxError")) forgetWorkerScript();
     // A script that never ran gives no message.
     const cause = "Larkspur could not start its worker. Check the connection and the page's content security policy.";
     handle.onerror(new Error(event.message || cause));
@@ -103,12 +107,15 @@ export async function spawnWorker() {
   return handle;
 }
 
-/**
- * A worker must have the page's origin, so a script from elsewhere starts from a blob.
- * @param {string} name
- */
-async function workerUrl(name) {
-  const { url } = locate(name);
+/** A worker must have the page's origin, so a script from elsewhere starts from a blob. */
+async function workerUrl() {
+  const { url } = locate("worker.js");
   if (url.startsWith(`${globalThis.origin}/`)) return url;
-  return once(name, async () => URL.createObjectURL(new Blob([await loadAsset(name)], { type: "text/javascript" })));
+  return once("blob", async () => URL.createObjectURL(new Blob([await workerScript()], { type: "text/javascript" })));
+}
+
+/** A host may have minified the script again, so only running it tells that it is damaged. */
+function forgetWorkerScript() {
+  distrust("worker.js");
+  for (const name of ["worker.js", "blob"]) shared.delete(name);
 }

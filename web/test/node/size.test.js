@@ -11,11 +11,11 @@ for (const [part, size] of Object.entries(measureSizes())) {
   });
 }
 
-test("each compressed binary is its plain twin", () => {
-  const binaries = builtFiles.filter((name) => name.endsWith(".wasm"));
-  assert.ok(binaries.length > 0);
-  for (const name of binaries) {
-    assert.ok(gunzipSync(readBuilt(`${name}.gz`)).equals(readBuilt(name)), name);
+test("each compressed file holds its plain one", () => {
+  const plain = builtFiles.filter((name) => /\.(wasm|js|json|css|html)$/.test(name));
+  assert.ok(plain.length > 0);
+  for (const name of plain) {
+    if (name.endsWith(".wasm")) assert.ok(gunzipSync(readBuilt(`${name}.gz`)).equals(readBuilt(name)), name);
     assert.ok(brotliDecompressSync(readBuilt(`${name}.br`)).equals(readBuilt(name)), name);
   }
 });

@@ -20,11 +20,12 @@ const types = new Map([
  * Serves a folder on a free port.
  *
  * `root` is the folder (null for none), `base` the path under which it appears, and `headers` go with every answer.
+ * `brotli` matches the names that are answered from their .br files.
  * The result has `url` (ending in a slash), `requests` (`{path, bytes}` for each answer), `close()`, and two ways to
  * answer differently: `files`, a Map from a path under `base` to its content, and `intercept(request, response)`,
  * which returns true if it has answered.
  */
-export async function startServer({ root = dist, base = "/", headers = {} } = {}) {
+export async function startServer({ root = dist, base = "/", headers = {}, brotli } = {}) {
   const host = { url: "", requests: [], files: new Map(), headers, intercept: () => false, close };
   const server = createServer(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url, host.url).pathname);
@@ -32,7 +33,9 @@ export async function startServer({ root = dist, base = "/", headers = {} } = {}
     if (await host.intercept(request, response)) return;
     if (path === "/favicon.ico") return response.writeHead(204).end();
     const name = path.slice(base.length).replace(/(^|\/)$/, "$1index.html");
-    const body = path.startsWith(base) ? await content(name) : undefined;
+    const packed = brotli?.test(name) && (await content(`${name}.br`));
+    if (packed) response.setHeader("Content-Encoding", "br");
+    const body = path.startsWith(base) ? packed || (await content(name)) : undefined;
     host.requests.push({ path, bytes: body?.length ?? 0 });
     if (body === undefined) return response.writeHead(404).end("Not found");
     response.writeHead(200, { "Content-Type": types.get(extname(name)) ?? "application/octet-stream" }).end(body);
