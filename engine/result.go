@@ -32,6 +32,9 @@ type Result struct {
 	Names       []string `json:"names"`
 	// Membership[i] is the community of Names[i], numbered from 0, largest first.
 	Membership graph.Partition `json:"membership"`
+	// Labels is by community where there was a start or a pin: the label that it
+	// carries on, or "". No two communities have the same.
+	Labels []string `json:"labels,omitempty"`
 	// Modes gives each node of a two-mode graph 0 or 1.
 	Modes []int `json:"modes,omitempty"`
 	// Scales are those of "auto", coarse to fine. The chosen one is Membership.
@@ -67,6 +70,7 @@ func (r *Run) Result() Result {
 	if r.objective.Name == search.CPM {
 		result.Density = new(r.density)
 	}
+	r.steering.describe(r.graph, &result)
 	for _, mode := range r.graph.Modes() {
 		result.Modes = append(result.Modes, int(mode))
 	}

@@ -20,6 +20,9 @@ func Review(g *graph.Graph, s Settings) (warning string, err error) {
 	if err != nil {
 		return "", err
 	}
+	if _, err := s.steeringOf(g); err != nil {
+		return "", err
+	}
 	if method.Seconds == nil || s.Time > 0 {
 		return "", nil
 	}

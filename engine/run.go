@@ -26,6 +26,7 @@ type Run struct {
 	objective Objective
 	density   float64
 	searched  *graph.Graph // the graph as the method reads it
+	steering  steering
 	notes     []string
 	chance    *Chance
 
@@ -51,6 +52,9 @@ func Start(g *graph.Graph, s Settings) (*Run, error) {
 		return nil, err
 	}
 	r := &Run{graph: g, settings: s, method: method, values: values, objective: s.objective(), limit: math.MaxInt, value: math.Inf(-1)}
+	if r.steering, err = s.steeringOf(g); err != nil {
+		return nil, err
+	}
 	r.searched, r.notes = readBy(method, g)
 	if s.Density != nil {
 		r.density = *s.Density
@@ -72,7 +76,8 @@ func Start(g *graph.Graph, s Settings) (*Run, error) {
 	began := time.Now()
 	r.search = method.New(search.Problem{
 		Graph: r.searched, Objective: r.objective.Name, Resolution: s.Resolution, Density: r.density, Options: values,
-		Seed: s.Seed, Rand: rand.New(rand.NewPCG(s.Seed, 0x4c61726b73707572)),
+		Steering: r.steering.Steering,
+		Seed:     s.Seed, Rand: rand.New(rand.NewPCG(s.Seed, 0x4c61726b73707572)),
 		Limited: s.Generations != nil || s.Time > 0,
 		Threads: threads, Workers: s.Crew, Interrupted: r.checkInterruption,
 	})

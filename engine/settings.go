@@ -22,6 +22,15 @@ type Settings struct {
 	Density *float64 `json:"density,omitempty"`
 	// Chance asks for the test against chance, which "auto" always has.
 	Chance bool `json:"chance,omitempty"`
+	// Communities asks for exactly so many, unless it is 0.
+	Communities int `json:"communities,omitempty"`
+	// MinSize allows no smaller community, unless its whole component is smaller.
+	MinSize int `json:"min-size,omitempty"`
+	// Start is a partition to begin from, as pairs of a node's name and a label.
+	// Nodes that it lacks begin alone.
+	Start [][2]string `json:"start,omitempty"`
+	// Pin has such pairs too. These nodes stay together if they share a label, and apart if not.
+	Pin [][2]string `json:"pin,omitempty"`
 	// Generations limits the number of generations, unless it is nil.
 	Generations *int `json:"generations,omitempty"`
 	// Time limits the seconds spent searching, unless it is 0.
@@ -50,6 +59,9 @@ func SharedOptions() []Option {
 			"Under cpm, the least weight for each pair of nodes in a community. Left out, it is the network's own mean."),
 		option.Bool("chance", "Test against chance", false,
 			"Tell whether the network has more structure than shuffled copies of it."),
+		option.Int("communities", "Communities", 0, 0, 1_000_000_000, "Find exactly this many communities; 0 leaves their number free."),
+		option.Int("min-size", "Least size", 0, 0, 1_000_000_000,
+			"No community has fewer nodes than this, unless its whole component has."),
 		option.Int("generations", "Generations", 0, 0, 1_000_000_000, "Stop after this many generations."),
 		option.Float("time", "Time limit", 0, 0, 1_000_000, "Stop after this many seconds; 0 sets no limit."),
 		option.Int("threads", "Threads", 0, 0, 256, "Use at most this many threads; 0 takes every core."),
@@ -68,7 +80,10 @@ func (s Settings) resolve() (search.Method, option.Values, error) {
 	if err != nil {
 		return method, nil, err
 	}
-	shared := map[string]any{"seed": s.Seed, "resolution": s.Resolution, "time": s.Time, "threads": s.Threads}
+	shared := map[string]any{
+		"seed": s.Seed, "resolution": s.Resolution, "time": s.Time, "threads": s.Threads,
+		"communities": s.Communities, "min-size": s.MinSize,
+	}
 	if s.Generations != nil {
 		shared["generations"] = *s.Generations
 	}
@@ -82,6 +97,9 @@ func (s Settings) resolve() (search.Method, option.Values, error) {
 		return method, nil, err
 	}
 	if err := s.checkObjective(method); err != nil {
+		return method, nil, err
+	}
+	if err := s.checkSteering(method); err != nil {
 		return method, nil, err
 	}
 	values, err := option.Resolve(method.Name, method.Options, s.Options)

@@ -72,12 +72,13 @@ func (d detection) run(c *console, args []string) error {
 func (d detection) savedSettings(c *console, saved *format.Run) (engine.Settings, error) {
 	base := engine.Defaults()
 	// A result names its settings as Settings does, with the generations that were
-	// reached. Its chance and its density are outcomes, and stay out.
+	// reached. Its chance, its density and its communities are outcomes, and stay out.
 	result := struct {
 		*engine.Settings
-		Chance  any `json:"chance"`
-		Density any `json:"density"`
-		Engine  int
+		Chance      any `json:"chance"`
+		Density     any `json:"density"`
+		Communities any `json:"communities"`
+		Engine      int
 	}{Settings: &base, Engine: 1}
 	if saved.Settings != nil && json.Unmarshal(saved.Settings, &base) != nil ||
 		saved.Result != nil && json.Unmarshal(saved.Result, &result) != nil {

@@ -79,6 +79,10 @@ func applyShared(s *engine.Settings, given map[string]any) error {
 			s.Density = new(values.Float(name))
 		case "chance":
 			s.Chance = values.Bool(name)
+		case "communities":
+			s.Communities = values.Int(name)
+		case "min-size":
+			s.MinSize = values.Int(name)
 		case "generations":
 			s.Generations = new(values.Int(name))
 		case "threads":

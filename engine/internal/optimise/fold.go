@@ -31,9 +31,31 @@ func (o *Optimiser) Fold(net *objective.Network) Core {
 		// So few folds do not pay for a second copy of the edges.
 		return Whole(net)
 	}
-	folded := new(objective.Network)
-	o.Contract(net, host, nodes, folded)
-	return Core{folded, host}
+	return o.Fuse(net, host)
+}
+
+// Fuse returns the core with a node for each group, which are numbered without gaps.
+func (o *Optimiser) Fuse(net *objective.Network, group []int32) Core {
+	fused := new(objective.Network)
+	o.Contract(net, group, int(slices.Max(group))+1, fused)
+	return Core{fused, group}
+}
+
+// Project returns a partition of the graph as one of the core. Where it parts
+// what the core has as one node, the first part decides.
+func (c Core) Project(partition graph.Partition) []int32 {
+	projected := make(graph.Partition, c.Network.Nodes())
+	for node, community := range slices.Backward(partition) {
+		projected[c.node[node]] = community
+	}
+	number := map[int32]int32{}
+	for node, community := range projected {
+		if _, known := number[community]; !known {
+			number[community] = int32(len(number))
+		}
+		projected[node] = number[community]
+	}
+	return projected
 }
 
 // Unfold returns the partition of the graph that a partition of the core stands for.

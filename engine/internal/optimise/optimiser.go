@@ -3,7 +3,10 @@
 // repair, annealing). It knows no objective by name.
 package optimise
 
-import "larkspur/engine/internal/objective"
+import (
+	"larkspur/engine/internal/objective"
+	"larkspur/graph"
+)
 
 // Optimiser holds the working memory of the phases, so that they allocate
 // nothing once it has grown. It serves one goroutine at a time.
@@ -35,6 +38,12 @@ func New(n int, seed uint64) *Optimiser {
 	return o
 }
 
+// Fresh returns what one iteration of Leiden makes of single nodes, and its value.
+func (o *Optimiser) Fresh(net *objective.Network) ([]int32, float64) {
+	partition := graph.Singletons(net.Nodes())
+	return partition, o.Iterate(net, partition)
+}
+
 // Iterate improves a partition in place by one iteration of Leiden and returns
 // its value. The communities are numbered without gaps, and connected if the
 // objective says that they should be.
@@ -58,7 +67,7 @@ func (o *Optimiser) Polish(net *objective.Network, partition []int32, budget int
 			budget = 0
 		}
 		part := o.part[:net.Nodes()]
-		parts := o.refine(net, community, part)
+		parts := o.Refine(net, community, part)
 		if parts == net.Nodes() {
 			return net.ValueApart()
 		}

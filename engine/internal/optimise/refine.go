@@ -2,11 +2,11 @@ package optimise
 
 import "larkspur/engine/internal/objective"
 
-// refine is the refinement phase: it cuts each community into connected parts,
+// Refine is the refinement phase: it cuts each community into connected parts,
 // and returns how many there are. Nodes start alone. In random order, each that
 // is still alone joins the part of its own community where it gains most, if it
 // loses nothing there.
-func (o *Optimiser) refine(net *objective.Network, community, part []int32) (parts int) {
+func (o *Optimiser) Refine(net *objective.Network, community, part []int32) (parts int) {
 	order := o.order[:len(part)]
 	o.Random.Permute(order)
 	Separate(part)

@@ -45,6 +45,8 @@ type Description struct {
 	// AnyKind says that the method heeds direction, modes and signs. Any other
 	// reads a network as undirected, and refuses negative weights.
 	AnyKind bool `json:"anyKind"`
+	// Steerable says that the method takes constraints and a start.
+	Steerable bool `json:"steerable"`
 	// IgnoresResolution says that the resolution changes the score alone.
 	IgnoresResolution bool            `json:"ignoresResolution"`
 	Options           []option.Option `json:"options"`

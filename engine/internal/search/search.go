@@ -23,6 +23,7 @@ type Problem struct {
 	Objective string
 	// Resolution belongs to Modularity, and Density to CPM.
 	Resolution, Density float64
+	Steering            Steering
 	Options             option.Values
 	Seed                uint64
 	Rand                *rand.Rand // seeded from Seed

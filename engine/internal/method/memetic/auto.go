@@ -27,7 +27,7 @@ type autoSearch struct {
 // newAuto makes generation 0, which is one iteration of Leiden at the resolution 1.
 // It folds no leaves: at higher resolutions they may leave their neighbours.
 func newAuto(p search.Problem) *autoSearch {
-	b := newBreeder(objective.Modularity(p.Graph, 1), optimise.New(p.Graph.Nodes(), p.Rand.Uint64()))
+	b := newBreeder(objective.Modularity(p.Graph, 1), nil, optimise.New(p.Graph.Nodes(), p.Rand.Uint64()))
 	meter := scales.NewMeter(p.Graph)
 	front := scales.NewFront(meter.Measure(b.leiden(b.net).partition), p.Options.Int(search.PopulationOption))
 	return &autoSearch{
@@ -90,4 +90,6 @@ func (s *autoSearch) Qualities() (savings []float64) {
 func (s *autoSearch) Partition(rank int) graph.Partition { return s.front.Ranked()[rank].Partition }
 
 // Genome returns a spanning tree of each community of the individual at a rank.
-func (s *autoSearch) Genome(rank int) []int32 { return lar.Spanning(s.problem.Graph, s.Partition(rank)) }
+func (s *autoSearch) Genome(rank int) []int32 {
+	return lar.Spanning(s.problem.Graph, s.Partition(rank))
+}

@@ -4,16 +4,28 @@ import (
 	"math"
 	"slices"
 
+	"larkspur/engine/internal/constraint"
 	"larkspur/engine/internal/objective"
 	"larkspur/engine/internal/optimise"
-	"larkspur/graph"
 )
 
 // breeder makes children. It serves one goroutine at a time.
 type breeder struct {
 	net        *objective.Network
-	meanWeight float64 // of an edge, without its sign
-	optimiser  *optimise.Optimiser
+	rules      *constraint.Rules // nil where the search is free
+	meanWeight float64           // of an edge, without its sign
+	optimiser  localSearch
+	random     *optimise.Random // the optimiser's
+}
+
+// localSearch is an optimise.Optimiser, or one that keeps to constraints.
+type localSearch interface {
+	Fresh(net *objective.Network) ([]int32, float64)
+	Overlay(net *objective.Network, partitions [][]int32) *optimise.Overlay
+	Iterate(net *objective.Network, partition []int32) float64
+	Repair(net *objective.Network, partition []int32, donors [][]int32, budget int) (kicks, gains int)
+	Anneal(net *objective.Network, partition []int32, sweeps int, heat float64)
+	Polish(net *objective.Network, partition []int32, budget int) float64
 }
 
 // birth is how a child came about.
@@ -26,12 +38,16 @@ type birth struct {
 	child           *individual
 }
 
-func newBreeder(net *objective.Network, optimiser *optimise.Optimiser) *breeder {
+func newBreeder(net *objective.Network, rules *constraint.Rules, optimiser *optimise.Optimiser) *breeder {
 	weight := 0.0
 	for _, w := range net.Weights {
 		weight += math.Abs(w)
 	}
-	return &breeder{net, weight / float64(max(len(net.Weights), 1)), optimiser}
+	b := &breeder{net, rules, weight / float64(max(len(net.Weights), 1)), optimiser, &optimiser.Random}
+	if rules != nil {
+		b.optimiser = constraint.New(rules, optimiser)
+	}
+	return b
 }
 
 // parents returns those of the job, and after them its fresh ones.
@@ -42,7 +58,7 @@ func (b *breeder) parents(net *objective.Network, j job, interrupted func() bool
 			break
 		}
 		// At up to twice the resolution, a fresh parent offers splits that the others lack.
-		finer := 1 + float64(b.optimiser.Random.Below(128))/128
+		finer := 1 + float64(b.random.Below(128))/128
 		parents = append(parents, b.leiden(net.Finer(finer)))
 	}
 	return parents
@@ -50,8 +66,8 @@ func (b *breeder) parents(net *objective.Network, j job, interrupted func() bool
 
 // leiden returns what one iteration of Leiden makes of single nodes.
 func (b *breeder) leiden(net *objective.Network) *individual {
-	partition := graph.Singletons(net.Nodes())
-	return &individual{partition: partition, value: b.optimiser.Iterate(net, partition)}
+	partition, value := b.optimiser.Fresh(net)
+	return &individual{partition: partition, value: value}
 }
 
 // projectParents returns each parent as a partition of the overlay's pieces.

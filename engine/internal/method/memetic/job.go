@@ -3,6 +3,7 @@ package memetic
 import (
 	"slices"
 
+	"larkspur/engine/internal/constraint"
 	"larkspur/engine/internal/objective"
 	"larkspur/engine/internal/optimise"
 	"larkspur/engine/internal/parallel"
@@ -23,13 +24,22 @@ type job struct {
 	immigrant bool // all its parents are fresh, and it replaces nobody
 }
 
+// setup is what all breeders of a search share.
+type setup struct {
+	net   *objective.Network
+	rules *constraint.Rules // nil where the search is free
+}
+
 // Task is the breeding of children, on any thread.
-var Task = parallel.Task[*objective.Network, job, *individual]{
+var Task = parallel.Task[setup, job, *individual]{
 	Name: "memetic",
-	NewWorker: func(net *objective.Network) parallel.Worker[job, *individual] {
-		return newBreeder(net, optimise.New(net.Nodes(), 0)).do
+	NewWorker: func(s setup) parallel.Worker[job, *individual] {
+		return newBreeder(s.net, s.rules, optimise.New(s.net.Nodes(), 0)).do
 	},
-	Shared: parallel.Network,
+	Shared: func(w *parallel.Wire, s *setup) {
+		parallel.Network(w, &s.net)
+		carryRules(w, &s.rules)
+	},
 	Job: func(w *parallel.Wire, j *job) {
 		parallel.Number(w, &j.seed)
 		parallel.Number(w, &j.fresh, &j.effort)
@@ -41,6 +51,22 @@ var Task = parallel.Task[*objective.Network, job, *individual]{
 		parallel.Array(w, &(*child).cut)
 		parallel.Number(w, &(*child).value)
 	},
+}
+
+func carryRules(w *parallel.Wire, rules **constraint.Rules) {
+	constrained := *rules != nil
+	parallel.Number(w, &constrained)
+	if !constrained {
+		return
+	}
+	if w.Reading() {
+		*rules = new(constraint.Rules)
+	}
+	r := *rules
+	parallel.Number(w, &r.Communities, &r.MinSize)
+	for _, values := range []*[]int32{&r.Nodes, &r.Bound, &r.Pins, &r.Witness} {
+		parallel.Array(w, values)
+	}
 }
 
 // carryParent carries an individual's partition, which is all that breeding needs.
@@ -63,5 +89,5 @@ func (b *breeder) do(j job, interrupted func() bool) (child *individual, done bo
 func (b *breeder) newQueue(p search.Problem) *parallel.Queue[job, *individual] {
 	edges := len(b.net.Targets) / 2
 	load := parallel.Load{Edges: edges, Bytes: breederBytes(int64(b.net.Nodes()), int64(edges)), Jobs: maxLookahead}
-	return Task.NewQueue(p, b.net, b.do, load)
+	return Task.NewQueue(p, setup{b.net, b.rules}, b.do, load)
 }

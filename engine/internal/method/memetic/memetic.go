@@ -8,7 +8,6 @@ package memetic
 import (
 	"slices"
 
-	"larkspur/engine/internal/objective"
 	"larkspur/engine/internal/optimise"
 	"larkspur/engine/internal/parallel"
 	"larkspur/engine/internal/search"
@@ -28,15 +27,12 @@ type Search struct {
 	progress progress
 }
 
-// New makes generation 0, which is one iteration of Leiden.
+// New makes generation 0, which is one iteration of Leiden or the caller's start.
 func New(p search.Problem) search.Search {
 	if p.Objective == search.Auto && p.Graph.Negative() == 0 { // signs leave no saving to choose a scale by
 		return newAuto(p)
 	}
-	optimiser := optimise.New(p.Graph.Nodes(), p.Rand.Uint64())
-	core := optimiser.Fold(objective.Of(p))
-	b := newBreeder(core.Network, optimiser)
-	first := b.leiden(b.net)
+	core, b, first := begin(p)
 	first.markCut(b.net)
 	return &Search{
 		problem: p, core: core, breeder: b, jobs: b.newQueue(p),
@@ -59,7 +55,7 @@ func (s *Search) Step() {
 // and else makes none.
 func (b *breeder) breed(j job, interrupted func() bool) (made birth) {
 	o, net := b.optimiser, b.net.Finer(j.finer)
-	o.Random = optimise.Random(j.seed)
+	*b.random = optimise.Random(j.seed)
 	budget := optimise.Budget(net, j.effort)
 	made.parents = b.parents(net, j, interrupted)
 	if interrupted() {
@@ -79,7 +75,7 @@ func (b *breeder) breed(j job, interrupted func() bool) (made birth) {
 	partition := made.overlay.Expand(made.repaired)
 
 	// 4. Half of the children mutate: nodes choose again, with noise that dies down.
-	if !interrupted() && o.Random.Below(2) == 0 {
+	if !interrupted() && b.random.Below(2) == 0 {
 		const sweeps, heat = 10, 2 // in edges of the mean weight
 		o.Anneal(net, partition, sweeps, heat*b.meanWeight)
 		made.mutant = slices.Clone(partition)

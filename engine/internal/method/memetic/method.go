@@ -14,7 +14,7 @@ var Method = search.Method{
 		Name: "memetic", Title: "Memetic", Family: "larkspur",
 		Summary: "Evolves a population of Leiden partitions. A child keeps what its parents agree on, " +
 			"and a local search settles the rest. It finds the best partitions of all methods here.",
-		Genome: true, Traced: true, Parallel: true,
+		Genome: true, Traced: true, Parallel: true, Steerable: true,
 		Objectives: []string{search.Modularity, search.Auto, search.Flow, search.CPM}, AnyKind: true,
 		Options: []option.Option{
 			option.Int(search.PopulationOption, "Population", 32, 2, 1000,
