@@ -46,7 +46,7 @@ func (s *Session) start(request Request) (Reply, error) {
 	if s.graph == nil {
 		return Reply{}, errNoGraph
 	}
-	s.run, s.runState = nil, runState{resolution: settings.Resolution}
+	s.run, s.runState = nil, runState{resolution: settings.Resolution, steered: settings.Steered()}
 	s.lendPool(&settings)
 	if s.run, err = engine.Start(s.graph, settings); err != nil {
 		return Reply{}, err
