@@ -84,6 +84,7 @@ func (l *level) contract(cluster, community graph.Partition) *level {
 		}
 	}
 	coarse.springs = joinSprings(l.springs, cluster, len(centres))
+	coarse.repulsions = joinSprings(l.repulsions, cluster, len(centres))
 	return coarse
 }
 

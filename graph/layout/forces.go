@@ -16,6 +16,8 @@ const (
 	componentShare = 0.3
 	// springiness is the stiffness of a body's springs together, for each unit of mass.
 	springiness = 2.2
+	// repulsiveness is the same for a body's repulsions.
+	repulsiveness = 2.2
 	// momentum is the share of its last move that a body repeats.
 	momentum = 0.8
 	// coolingSteps are the last ones, in which the moves die away.
@@ -25,6 +27,8 @@ const (
 // field is the forces that act on every level.
 type field struct {
 	aspect float64
+	// radiusSquared is that of the disc which the nodes would fill.
+	radiusSquared float64
 	// apart, from 0 to 1, is how far communities are drawn apart.
 	apart float64
 	rng   *rand.Rand
@@ -36,7 +40,11 @@ type field struct {
 // move lets every body give way to the forces on it.
 func (f *field) move(l *level, stepsLeft int) {
 	f.push = append(f.push[:0], make([]complex128, len(l.bodies))...)
+	f.pushRepulsions(l)
 	f.pullSprings(l)
+	for i := range f.push {
+		f.push[i] = scaled(f.push[i], 1/l.bodies[i].mass)
+	}
 	f.tree.repel(l.bodies, f.push, f.rng)
 	community := wellDepth * communityShare * f.apart
 	whole := wellDepth - community
@@ -62,8 +70,16 @@ func (f *field) pullSprings(l *level) {
 		f.push[s.from] += force
 		f.push[s.to] -= force
 	}
-	for i := range f.push {
-		f.push[i] = scaled(f.push[i], 1/l.bodies[i].mass)
+}
+
+// pushRepulsions drives the ends of negative edges apart. The push fades beyond
+// the layout's radius, so that the wells always hold it.
+func (f *field) pushRepulsions(l *level) {
+	for _, s := range l.repulsions {
+		gap := l.bodies[s.from].at - l.bodies[s.to].at
+		force := scaled(gap, s.stiffness/(0.25+norm(gap)/f.radiusSquared))
+		f.push[s.from] += force
+		f.push[s.to] -= force
 	}
 }
 

@@ -5,8 +5,8 @@
 // lie in wells whose pull grows with distance. Such a gas fills a well evenly,
 // so a well for each community makes round islands of one density, and a well
 // for the whole packs the islands into an ellipse. Edges are springs that
-// decide what lies next to what. The unit of length is the usual distance
-// between nodes.
+// decide what lies next to what, and negative edges repel. The unit of length
+// is the usual distance between nodes.
 //
 // Repulsion is summed over a tree (Barnes and Hut, "A hierarchical O(N log N)
 // force-calculation algorithm") and large moves are made on coarsened graphs
@@ -36,7 +36,7 @@ type Layout struct {
 // New starts a layout of g that is about as wide as it is high.
 func New(g *graph.Graph) *Layout {
 	l := &Layout{graph: g, nodes: finestLevel(g), tangled: true}
-	l.field = field{aspect: 1, rng: rand.New(rand.NewPCG(1, 1))}
+	l.field = field{aspect: 1, radiusSquared: float64(g.Nodes()) / math.Pi, rng: rand.New(rand.NewPCG(1, 1))}
 	l.nodes.pack(l.field.rng)
 	l.warm()
 	return l
@@ -56,7 +56,7 @@ func (l *Layout) SetAspect(ratio float64) {
 func (l *Layout) Separate(p graph.Partition) {
 	l.nodes.community = p.Canonical()
 	l.field.apart = 0
-	if l.graph.Weight() > 0 {
+	if l.graph.Edges() > 0 {
 		l.field.apart = min(max(l.graph.Modularity(p, 1)/0.3, 0), 1)
 	}
 	l.tangled = l.tangled || l.field.apart > 0.5 && l.nodes.strayShare() > 0.15

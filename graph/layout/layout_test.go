@@ -84,6 +84,33 @@ func TestAPartitionWithoutModularityPullsNothingApart(t *testing.T) {
 	}
 }
 
+func TestNegativeEdgesRepel(t *testing.T) {
+	// Nothing but the negative edges between them tells the even nodes from the odd.
+	const n = 120
+	rng := rand.New(rand.NewPCG(1, 2))
+	names, sides := make([]string, n), make(graph.Partition, n)
+	var edges []graph.Edge
+	for i := range int32(n) {
+		names[i], sides[i] = fmt.Sprint(i), i%2
+		for range 6 {
+			edges = append(edges, graph.Edge{From: i, To: (i + 1 + 2*rng.Int32N(n/2)) % n, Weight: -1})
+		}
+	}
+	g, err := graph.NewOfKind(names, edges, graph.AddRepeats, graph.Kind{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	bodies := settle(New(g))
+	if share := kinship(bodies, sides); share < 0.95 {
+		t.Errorf("only %.2f of the nodes lie next to one of their side", share)
+	}
+	for _, b := range bodies {
+		if norm(b.at) > 2*n {
+			t.Fatalf("a node was driven out to %v", b.at)
+		}
+	}
+}
+
 func TestALatticeUnfolds(t *testing.T) {
 	const side = 25
 	var text strings.Builder
@@ -158,7 +185,7 @@ func TestALayoutResumesWhereItWasAndKeepsItsPins(t *testing.T) {
 
 func TestAnyGraphGetsTheSameCompactPositionsTwice(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := testkit.Graph(t, 14)
+		g := testkit.GraphOfAnyKind(t, 14)
 		p := testkit.Partition(t, g.Nodes())
 		a, b := New(g), New(g)
 		for _, l := range []*Layout{a, b} {

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"larkspur/graph"
+	"larkspur/internal/component"
 )
 
 // body is a node, or on a coarse level a cluster of nodes. Points and vectors
@@ -27,6 +28,8 @@ type spring struct {
 type level struct {
 	bodies  []body
 	springs []spring
+	// repulsions are the negative edges, which push where springs pull.
+	repulsions []spring
 	// component numbers the connected components, largest first.
 	component graph.Partition
 	// community is nil where there are no communities to keep apart.
@@ -35,12 +38,16 @@ type level struct {
 
 func finestLevel(g *graph.Graph) *level {
 	n := g.Nodes()
-	l := &level{bodies: make([]body, n), springs: make([]spring, 0, g.Edges()), component: components(g)}
+	l := &level{bodies: make([]body, n), springs: make([]spring, 0, g.Edges()), component: component.Of(g).Canonical()}
 	for edge := range g.EachEdge {
-		if edge.From != edge.To {
-			// The root keeps the heaviest edges from pulling their ends onto one spot.
-			weight := math.Sqrt(edge.Weight / g.Weight())
-			l.springs = append(l.springs, spring{from: edge.From, to: edge.To, weight: weight})
+		// The root keeps the heaviest edges from pulling their ends onto one spot.
+		s := spring{from: edge.From, to: edge.To, weight: math.Sqrt(math.Abs(edge.Weight))}
+		switch {
+		case edge.From == edge.To:
+		case edge.Weight > 0:
+			l.springs = append(l.springs, s)
+		default:
+			l.repulsions = append(l.repulsions, s)
 		}
 	}
 	offsets, targets, _ := g.Rows()
@@ -57,22 +64,6 @@ func finestLevel(g *graph.Graph) *level {
 		b.radius = plumpness * math.Sqrt(b.mass)
 	}
 	return l
-}
-
-func components(g *graph.Graph) graph.Partition {
-	component, seen := make(graph.Partition, g.Nodes()), make([]bool, g.Nodes())
-	var stack []int32
-	for root := range int32(g.Nodes()) {
-		for stack = append(stack, root); len(stack) > 0; {
-			node := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; !seen[node] {
-				seen[node], component[node] = true, root
-				neighbours, _ := g.Neighbours(node)
-				stack = append(stack, neighbours...)
-			}
-		}
-	}
-	return component.Canonical()
 }
 
 // pack scatters each component over a disc of its own. The discs lie on a
@@ -92,13 +83,21 @@ func (l *level) pack(rng *rand.Rand) {
 	}
 }
 
-// tune shares a fixed stiffness per mass among each body's springs, so that
-// dense graphs do not collapse, and slackens those between communities.
+// tune shares a fixed stiffness per mass among each body's springs and repulsions,
+// so that dense graphs do not collapse, and slackens the springs between communities.
 func (l *level) tune(apart float64) {
 	strength := make([]float64, len(l.bodies))
-	for _, s := range l.springs {
-		strength[s.from] += s.weight
-		strength[s.to] += s.weight
+	for _, edges := range [][]spring{l.springs, l.repulsions} {
+		for _, s := range edges {
+			strength[s.from] += s.weight
+			strength[s.to] += s.weight
+		}
+	}
+	share := func(s *spring) float64 {
+		return s.weight * (l.bodies[s.from].mass/strength[s.from] + l.bodies[s.to].mass/strength[s.to]) / 2
+	}
+	for i := range l.repulsions {
+		l.repulsions[i].stiffness = repulsiveness * share(&l.repulsions[i])
 	}
 	for i := range l.bodies {
 		l.bodies[i].stiffness = 0
@@ -106,13 +105,12 @@ func (l *level) tune(apart float64) {
 	slack := 1 - apart*(1-l.outerStiffness())
 	for i := range l.springs {
 		s := &l.springs[i]
-		from, to := &l.bodies[s.from], &l.bodies[s.to]
-		s.stiffness = springiness * s.weight * (from.mass/strength[s.from] + to.mass/strength[s.to]) / 2
+		s.stiffness = springiness * share(s)
 		if l.isCut(s) {
 			s.stiffness *= slack
 		}
-		from.stiffness += s.stiffness
-		to.stiffness += s.stiffness
+		l.bodies[s.from].stiffness += s.stiffness
+		l.bodies[s.to].stiffness += s.stiffness
 	}
 }
 

@@ -1,15 +1,11 @@
 package protocol
 
 import (
-	"cmp"
 	"errors"
-	"math"
-	"math/rand/v2"
-	"slices"
 	"time"
 
-	"larkspur/graph"
 	"larkspur/graph/layout"
+	"larkspur/internal/drawing"
 	"larkspur/wasm/internal/message"
 )
 
@@ -19,17 +15,13 @@ type layoutState struct {
 	layout *layout.Layout
 }
 
-const (
-	// layoutSlice is how long the layout works before it shows where it is.
-	layoutSlice = 120 * time.Millisecond
-	// mostDrawnEdges already cover a screen several times over.
-	mostDrawnEdges = 200_000
-)
+// layoutSlice is how long the layout works before it shows where it is.
+const layoutSlice = 120 * time.Millisecond
 
 type layoutRequest struct {
 	// Begin starts anew, from the array "positions" if there is one.
 	Begin bool
-	// WantShape asks for the arrays of shapeArrays too.
+	// WantShape asks for the arrays of a drawing.Shape too.
 	WantShape bool
 	Aspect    float64
 	// Pins replace the earlier ones, unless they are missing.
@@ -55,7 +47,8 @@ func (s *Session) stepLayout(request Request) (Reply, error) {
 	}
 	arrays := Arrays{}
 	if body.WantShape {
-		arrays = shapeArrays(s.graph, s.layout.Radii())
+		shape := drawing.ShapeOf(s.graph, s.layout.Radii())
+		arrays = Arrays{"radii": shape.Radii, "order": shape.Order, "edges": shape.Edges, "widths": shape.Widths}
 	}
 	arrays["positions"] = s.layout.Positions()
 	return Reply{Body: map[string]bool{"settled": !moving}, Arrays: arrays}, nil
@@ -89,39 +82,4 @@ func (s *Session) changeLayout(body layoutRequest, request Request) error {
 		s.layout.Separate(p)
 	}
 	return err
-}
-
-// shapeArrays returns what the page needs to draw g and should not spend its
-// own thread on: the nodes from largest to smallest, and the edges in random order.
-func shapeArrays(g *graph.Graph, radii []float32) Arrays {
-	order := graph.Singletons(g.Nodes())
-	slices.SortFunc(order, func(a, b int32) int { return cmp.Or(cmp.Compare(radii[b], radii[a]), cmp.Compare(a, b)) })
-	sample := sampleEdges(g)
-	ends, widths := make([]int32, 0, 2*len(sample)), make([]float32, 0, len(sample))
-	meanWeight := g.Weight() / float64(g.Edges())
-	for _, edge := range sample {
-		ends = append(ends, edge.From, edge.To)
-		widths = append(widths, float32(min(max(math.Sqrt(edge.Weight/meanWeight), 0.5), 3)))
-	}
-	return Arrays{"radii": radii, "order": order, "edges": ends, "widths": widths}
-}
-
-// sampleEdges returns up to mostDrawnEdges edges other than self-loops, shuffled.
-func sampleEdges(g *graph.Graph) []graph.Edge {
-	rng := rand.New(rand.NewPCG(1, 1))
-	sample, seen := make([]graph.Edge, 0, min(g.Edges(), mostDrawnEdges)), 0
-	for edge := range g.EachEdge {
-		if edge.From == edge.To {
-			continue
-		}
-		seen++
-		place := rng.IntN(seen)
-		if len(sample) < mostDrawnEdges {
-			sample = append(sample, edge)
-			sample[place], sample[seen-1] = edge, sample[place]
-		} else if place < mostDrawnEdges {
-			sample[place] = edge
-		}
-	}
-	return sample
 }

@@ -2,7 +2,6 @@ package protocol
 
 import (
 	"slices"
-	"strconv"
 	"testing"
 
 	"larkspur/graph"
@@ -16,7 +15,7 @@ func TestLayoutGivesAShapeAndHonoursPins(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	positions, order := reply.Arrays["positions"].([]float32), reply.Arrays["order"].(graph.Partition)
+	positions, order := reply.Arrays["positions"].([]float32), reply.Arrays["order"].([]int32)
 	if !slices.Equal(positions[4:6], []float32{3, -4}) || order[0] != 1 {
 		t.Errorf("positions %v, order %v; want c at (3, -4) and b first", positions, order)
 	}
@@ -43,30 +42,5 @@ func TestLayoutRefusesWhatDoesNotFit(t *testing.T) {
 		if err == nil || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)
 		}
-	}
-}
-
-func TestAnyStartOfTheDrawnEdgesIsAFairSample(t *testing.T) {
-	const n = 800 // a complete graph of 319,600 edges, a quarter of them among the last 400 nodes
-	names, edges := make([]string, n), []graph.Edge{}
-	for i := range int32(n) {
-		names[i] = strconv.Itoa(int(i))
-		for j := range i {
-			edges = append(edges, graph.Edge{From: j, To: i, Weight: 1})
-		}
-	}
-	g, err := graph.New(names, edges, graph.AddRepeats)
-	if err != nil {
-		t.Fatal(err)
-	}
-	sample, distinct, late := sampleEdges(g), map[graph.Edge]bool{}, 0
-	for i, edge := range sample {
-		distinct[edge] = true
-		if i < 4000 && edge.From >= n/2 {
-			late++
-		}
-	}
-	if len(distinct) != mostDrawnEdges || late < 900 || late > 1100 {
-		t.Errorf("%d distinct edges, and %d of the first 4000 among the last nodes", len(distinct), late)
 	}
 }
