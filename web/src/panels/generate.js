@@ -48,7 +48,7 @@ function showDialog(widget, { models, seed }, form, slot) {
   const select = h("select", { "aria-label": "Model", onchange: showModel }, titles);
   const fields = h("div", { class: "stack" });
   const alert = h("p", { role: "alert" });
-  const go = h("button", { class: "primary" }, "Generate and search");
+  const go = h("button", { class: "primary", onclick: submit }, "Generate and search");
   const progress = h("progress", { "aria-label": "Generating", hidden: true });
 
   function showModel() {
@@ -63,9 +63,13 @@ function showDialog(widget, { models, seed }, form, slot) {
     fill(alert);
   }
 
-  /** @param {Event} event */
+  /**
+   * A sandbox without allow-forms sends no submit event. Enter in a field still clicks the button.
+   * @param {Event} event
+   */
   async function submit(event) {
     event.preventDefault();
+    if (!content.reportValidity()) return;
     slot.abandon();
     const { name, title } = models[form.model];
     fill(alert);
@@ -85,7 +89,7 @@ function showDialog(widget, { models, seed }, form, slot) {
 
   showModel();
   const actions = h("div", { class: "row" }, go, progress);
-  const content = h("form", { class: "stack generator", onsubmit: submit }, select, fields, alert, actions);
+  const content = h("form", { class: "stack generator" }, select, fields, alert, actions);
   const dialog = widget.dialog("Generate a network", content);
   select.focus();
   return dialog;
