@@ -22,6 +22,8 @@
  * @property {Info} info
  * @property {{ name: string, values: string[] }[]} attributes
  * @property {Float32Array | Float64Array} [positions] The file's x and y of each node in turn.
+ * @property {Record<"positions" | "radii" | "order" | "edges" | "widths", ArrayLike<number>>} [drawing] A layout made
+ *   beforehand by Go's drawing.AtRest, so that the graph can be shown without WebAssembly.
  */
 
 /**

@@ -19,7 +19,6 @@ test("without WebGL there is a still picture, and the view is never fetched", as
   await (await embed({ page, site }, karate)).finish();
   await expectKarate(page, "still");
   await expect(page.locator(".stage-still circle")).toHaveCount(34);
-  await expect(page.getByRole("button", { name: "Zoom in" })).toBeHidden();
   expect(site.requests.filter(({ path }) => /view/.test(path))).toEqual([]);
 });
 

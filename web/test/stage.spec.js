@@ -76,7 +76,7 @@ test("mouse and keys move the picture, and leave the page its scrolling and Tab"
   for (const key of ["0", "-"]) await page.keyboard.press(key);
   expect(gap(...(await places())) / gap(...home)).toBeCloseTo(1 / 1.5, 2);
   await page.keyboard.press("0");
-  await page.keyboard.press("Tab");
+  for (let stops = 0; stops < 3; stops++) await page.keyboard.press("Tab");
   await expect(page.getByRole("button", { name: "Hold the layout still" })).toBeFocused();
 
   await page.keyboard.press("Enter");

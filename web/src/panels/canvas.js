@@ -22,10 +22,13 @@ export class Canvas {
   /** @param {Widget} widget */
   constructor(widget) {
     this.#widget = widget;
-    widget.watch(["network", "frame", "overlay", "emphasis", "communityNames"], () => this.#draw());
+    widget.watch(["network", "frame", "overlay", "emphasis", "communityNames", "separate"], () => this.#draw());
     widget.watch(["hovered", "selected"], ({ hovered, selected }) => {
       this.stage?.highlight(hovered >= 0 ? hovered : selected);
     });
+    for (const type of ["pointermove", "focusin", "keydown"]) {
+      widget.root.addEventListener(type, () => this.stage?.attend());
+    }
   }
 
   /** Makes the stage, unless there is one. */
@@ -35,6 +38,9 @@ export class Canvas {
       wheelZooms: widget.state.page === "hosted",
       onHover: (hovered) => widget.send.view({ hovered }),
       onSelect: (selected) => widget.send.view({ selected }),
+      onSeparate: (separate) => widget.send.view({ separate }),
+      onMatrix: (matrix) => widget.send.view({ matrix }),
+      onMove: () => widget.send.view({ layoutChanges: widget.state.layoutChanges + 1 }),
       onError: widget.fail,
       onTheme: () =>
         widget.send.view({ colours: this.stage?.colours() ?? [], themeChanges: widget.state.themeChanges + 1 }),
@@ -45,16 +51,18 @@ export class Canvas {
   free() {
     this.stage?.destroy();
     this.stage = this.#network = null;
+    this.#widget.send.view({ matrix: false });
   }
 
   #draw() {
     const { stage } = this;
     const widget = this.#widget;
-    const { network, frame, latest, overlay, emphasis, communityNames, tween } = widget.state;
+    const { network, frame, latest, overlay, emphasis, communityNames, tween, separate } = widget.state;
     clearTimeout(this.#timer);
     if (!stage || !network) return;
     if (network !== this.#network) stage.setNetwork(network);
     this.#network = network;
+    stage.setSeparation(separate);
     if (overlay) {
       stage.show(overlay.panes, { duration: overlay.duration ?? 600, arrange: overlay.owner === "race" });
     } else if (frame) {

@@ -3,23 +3,20 @@
 import { loadWasm, scriptUrl } from "../runtime/assets.js";
 import { h } from "../ui/dom.js";
 
-/** @import { Box, Figure } from "./figure.js" */
-/** @import { Theme } from "./theme.js" */
+/** @import { Picture } from "./display.js" */
+/** @import { Figure, Highlight, Lines, Paint, Shape } from "./figure.js" */
+/** @import { Lease } from "./lease.js" */
 
 /**
- * @typedef {object} View The functions of wasm/view. Points are CSS pixels from a pane's corner.
- * @property {(background: number, ink: number, calm: boolean) => void} setTheme
- * @property {(boxes: Float32Array, top: number) => void} setPanes Takes x, y, width and height of each, and the room for titles.
- * @property {(pane: number, radii: Float32Array, order: Int32Array, edges: Int32Array, widths: Float32Array, map: boolean) => void} setShape
+ * @typedef {object} View The functions of wasm/view.
+ * @property {(background: number, ink: number, negative: number, calm: boolean) => void} setTheme
+ * @property {(boxes: Float32Array) => void} setPanes Takes x, y, width and height of each.
+ * @property {(pane: number, shape: Shape, directed: boolean, map: boolean) => void} setShape
  * @property {(pane: number, positions: Float32Array) => void} place
- * @property {(pane: number, membership: Int32Array, fills: Uint32Array, genome: Int32Array, marks: Uint8Array, milliseconds: number) => void} paint
- * @property {(pane: number, node: number, neighbours: Int32Array) => void} highlight
- * @property {(pane: number, x: number, y: number, reach: number, smallest: number) => number} pick
- * @property {(node: number, x: number, y: number) => number[]} drag Returns the node's new position.
- * @property {(dx: number, dy: number) => void} pan
- * @property {(factor: number, x: number, y: number, glide: boolean) => void} zoom
- * @property {(x: number, y: number, width: number, height: number) => void} look At a box of positions.
- * @property {(glide: boolean) => void} fit
+ * @property {(pane: number, paint: Paint & { regions: boolean }, milliseconds: number) => void} paint
+ * @property {(pane: number, node: number, edges: Lines) => void} highlight
+ * @property {(node: number, x: number, y: number) => void} drag To a position.
+ * @property {(x: number, y: number, scale: number, unit: number, motion: number) => void} aim Takes a shot.
  */
 
 /**
@@ -28,6 +25,9 @@ import { h } from "../ui/dom.js";
  * @property {(spots: Float32Array[], busy: boolean) => void} onFrame Gets the nodes of each pane that may be labelled.
  * @property {() => void} onEnd
  */
+
+/** How the canvas gets to a new shot: easing, following a finger, or at once. */
+export const motions = { glide: 0, carry: 1, cut: 2 };
 
 /** @type {boolean | undefined} */
 let hasWebGL;
@@ -38,10 +38,11 @@ const mostRestarts = 4;
 export class Canvas {
   /** @type {View | null} */
   view = null;
-  /** Whether the canvas cannot be had. */
-  failed = false;
 
+  /** Whether the canvas cannot be had. */
+  #failed = false;
   #parent;
+  #lease;
   #listener;
   /** @type {HTMLIFrameElement | null} */
   #frame = null;
@@ -53,19 +54,32 @@ export class Canvas {
 
   /**
    * @param {HTMLElement} parent
+   * @param {Lease} lease
    * @param {{ onChange(): void, onFrame: ViewListener["onFrame"], onProgress(fraction: number): void }} listener
    */
-  constructor(parent, listener) {
+  constructor(parent, lease, listener) {
+    this.#lease = lease;
     this.#parent = parent;
     this.#listener = listener;
   }
 
-  /** Starts the canvas, or starts it anew for another pixel ratio, which Ebitengine reads only once. */
+  /** Whether there is a frame, which may still be loading. */
+  get started() {
+    return this.#frame !== null;
+  }
+
+  /** Whether the view has been sent figures. */
+  get hasPicture() {
+    return this.view !== null && this.#sent.length > 0;
+  }
+
+  /** Starts the canvas if the page has a context to spare, or starts it anew for another pixel ratio, which Ebitengine reads only once. */
   start() {
     if (this.#pixelRatio !== devicePixelRatio) this.stop();
-    if (this.#frame || this.failed) return;
+    if (this.#frame || this.#failed) return;
     hasWebGL ??= document.createElement("canvas").getContext("webgl2") !== null;
     if (!hasWebGL) return this.#fail();
+    if (!this.#lease.take()) return;
     this.#pixelRatio = devicePixelRatio;
     // A service worker serves a frame with srcdoc, and not a blank one.
     const frame = h("iframe", {
@@ -85,39 +99,49 @@ export class Canvas {
   stop() {
     this.#frame?.remove();
     this.#frame = this.view = null;
+    this.#lease.end();
   }
 
-  /** Makes the next figures a new picture, which is sent whole and fitted to the view. */
+  /** Makes the next figures a new picture, which is sent whole. */
   forget() {
     this.#sent = [];
   }
 
   /** Tries again after a failure. */
   retry() {
-    this.failed = false;
+    this.#failed = false;
     this.#listener.onChange();
+  }
+
+  /** Leaves the canvas empty. */
+  clear() {
+    this.forget();
+    this.view?.setPanes(new Float32Array());
   }
 
   /**
    * Sends what has changed.
-   * @param {Figure[]} figures
-   * @param {Box[]} boxes
-   * @param {Theme} theme
+   * @param {Picture} picture
+   * @param {number} motion one of motions
    * @param {number} duration of the change, in milliseconds
    */
-  draw(figures, boxes, theme, duration) {
+  draw({ figures, boxes, shot, theme }, motion, duration) {
     const view = /** @type {View} */ (this.view);
-    view.setTheme(theme.background, theme.ink, theme.calm);
-    const corners = Float32Array.from(boxes.flatMap((box) => [box.x, box.y, box.width, box.height]));
-    view.setPanes(corners, figures.some((figure) => figure.title) ? 24 : 0);
-    figures.forEach(({ shape, positions, membership, fills, genome, marks, map = false }, pane) => {
-      const sent = this.#sent[pane]?.shape === shape ? this.#sent[pane] : null;
-      if (!sent) view.setShape(pane, shape.radii, shape.order, shape.edges, shape.widths, map);
-      if (sent?.positions !== positions) view.place(pane, positions);
-      if (sent?.fills !== fills) view.paint(pane, membership, fills, genome, marks, duration);
+    view.setTheme(theme.background, theme.ink, theme.negative, theme.calm);
+    view.setPanes(Float32Array.from(boxes.flatMap((box) => [box.x, box.y, box.width, box.height])));
+    figures.forEach((figure, pane) => {
+      const sent = this.#sent[pane]?.shape === figure.shape ? this.#sent[pane] : null;
+      if (!sent) view.setShape(pane, figure.shape, figure.directed, figure.map ?? false);
+      if (sent?.positions !== figure.positions) view.place(pane, figure.positions);
+      if (sent?.fills !== figure.fills || sent.regions !== figure.regions) view.paint(pane, figure, duration);
     });
-    if (!this.#sent.length) view.fit(false);
+    view.aim(shot.x, shot.y, shot.scale, shot.unit, this.#sent.length ? motion : motions.cut);
     this.#sent = figures;
+  }
+
+  /** @param {Highlight[]} highlights of each pane */
+  highlight(highlights) {
+    for (const [pane, highlight] of highlights.entries()) this.view?.highlight(pane, highlight.node, highlight);
   }
 
   /** @param {HTMLIFrameElement} frame */
@@ -125,6 +149,8 @@ export class Canvas {
     this.view = null;
     const page = /** @type {Document} */ (frame.contentDocument);
     const current = () => frame.contentDocument === page;
+    // On a slow line the engine comes first: the search can run on the SVG picture.
+    await loadWasm("worker");
     const [module, src] = await Promise.all([loadWasm("view", this.#listener.onProgress), scriptUrl("view")]);
     if (!current()) return;
     await new Promise((onload, onerror) => {
@@ -152,7 +178,7 @@ export class Canvas {
 
   #fail() {
     this.stop();
-    this.failed = true;
+    this.#failed = true;
     this.#listener.onProgress(1);
     this.#listener.onChange();
   }

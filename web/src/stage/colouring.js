@@ -4,12 +4,16 @@
 import { lightPalette } from "./theme.js";
 
 /** @import { Network } from "../types.js" */
+/** @import { Pane } from "./stage.js" */
 
 /**
  * @typedef {object} Colouring
- * @property {Int32Array} membership
+ * @property {Int32Array} membership With a cover, each node's largest community, or one past the last for none.
+ * @property {Pane["cover"]} cover
+ * @property {(community: number) => Int32Array} membersOf
  * @property {Int32Array} sizes The number of members of each community.
  * @property {Int8Array} slots The palette slot of each community.
+ * @property {Pane["slots"]} asked The slots that the pane asked for.
  */
 
 const slotCount = lightPalette.length;
@@ -20,15 +24,19 @@ const sampledEnds = 200_000;
 
 /**
  * @param {Pick<Network, "offsets" | "targets">} network
- * @param {Int32Array} membership
+ * @param {Pick<Pane, "membership" | "cover" | "slots">} pane
  * @param {Colouring} [before] the colouring to stay close to
  * @returns {Colouring}
  */
-export function colourCommunities(network, membership, before) {
-  if (before?.membership === membership) return before;
-  const { sizes, membersOf } = group(membership);
+export function colourCommunities(network, pane, before) {
+  const { cover, slots: asked } = pane;
+  const same = before?.cover === cover && (cover || before?.membership === pane.membership);
+  if (before && same && before.asked === asked) return before;
+  const { membership, sizes, membersOf } = cover ? groupCover(cover, pane.membership.length) : group(pane.membership);
+  // The last slot is too near the grey of the nodes that a cover leaves out.
+  const usable = cover ? slotCount - 1 : slotCount;
   const order = [...sizes.keys()].filter((c) => sizes[c]).sort((a, b) => sizes[b] - sizes[a]);
-  const leaders = order.length <= slotCount ? slotCount : distinctLeaders;
+  const leaders = order.length <= usable ? usable : distinctLeaders;
   const slots = new Int8Array(sizes.length).fill(-1);
   const inherited = before ? inherit(order, membersOf, before) : [];
   const contact = contactCounter(network, membership, slots);
@@ -41,8 +49,11 @@ export function colourCommunities(network, membership, before) {
   };
 
   order.forEach((community, rank) => {
+    if (asked && asked[community] >= 0) give(rank, asked[community] % usable);
+  });
+  order.forEach((community, rank) => {
     const slot = inherited[rank] ?? -1;
-    if (slot < 0 || (rank < leaders && ledBy[slot])) return;
+    if (slots[community] >= 0 || slot < 0 || slot >= usable || (rank < leaders && ledBy[slot])) return;
     const edges = contact(membersOf(community));
     if (rank < leaders || edges[slot] <= 3 * Math.min(...edges)) give(rank, slot);
   });
@@ -50,13 +61,13 @@ export function colourCommunities(network, membership, before) {
     if (slots[community] >= 0) return;
     const edges = contact(membersOf(community));
     let best = -1;
-    for (let slot = 0; slot < slotCount; slot++) {
+    for (let slot = 0; slot < usable; slot++) {
       if (rank < leaders && ledBy[slot]) continue;
       if (best < 0 || (edges[slot] - edges[best] || nodesIn[slot] - nodesIn[best]) < 0) best = slot;
     }
     give(rank, best);
   });
-  return { membership, sizes, slots: slots.map((slot) => Math.max(slot, 0)) };
+  return { membership, cover, sizes, membersOf, asked, slots: slots.map((slot) => Math.max(slot, 0)) };
 }
 
 /**
@@ -80,7 +91,19 @@ function group(membership) {
   const starts = sizes.map((size) => (total += size));
   const members = new Int32Array(membership.length);
   for (let node = 0; node < members.length; node++) members[--starts[membership[node]]] = node;
-  return { sizes, membersOf: (/** @type {number} */ c) => members.subarray(starts[c], starts[c] + sizes[c]) };
+  const membersOf = (/** @type {number} */ c) => members.subarray(starts[c], starts[c] + sizes[c]);
+  return { membership, sizes, membersOf };
+}
+
+/**
+ * @param {Int32Array[]} cover the largest community first
+ * @param {number} nodes
+ */
+function groupCover(cover, nodes) {
+  const membership = new Int32Array(nodes).fill(cover.length);
+  for (let c = cover.length - 1; c >= 0; c--) for (const node of cover[c]) membership[node] = c;
+  const sizes = Int32Array.from(cover, (members) => members.length);
+  return { membership, sizes, membersOf: (/** @type {number} */ c) => cover[c] ?? new Int32Array() };
 }
 
 /**
@@ -92,7 +115,7 @@ function group(membership) {
  * @param {Colouring} before
  */
 function inherit(order, membersOf, { membership, slots }) {
-  const [shared, bestClaim, heir] = [0, 1, 2].map(() => new Int32Array(slots.length));
+  const [shared, bestClaim, heir] = [0, 1, 2].map(() => new Int32Array(slots.length + 1));
   const sources = order.map((community, rank) => {
     const members = membersOf(community);
     let source = membership[members[0]];
@@ -101,7 +124,7 @@ function inherit(order, membersOf, { membership, slots }) {
     for (const node of members) shared[membership[node]] = 0;
     return source;
   });
-  return sources.map((source, rank) => (heir[source] === rank ? slots[source] : -1));
+  return sources.map((source, rank) => (heir[source] === rank ? (slots[source] ?? -1) : -1));
 }
 
 /**

@@ -1,74 +1,68 @@
-// A figure is one pane as plain arrays. The canvas, the still picture and the
+// A figure is one pane as plain arrays. The canvas, the SVG picture and the
 // exports all draw figures, so they cannot disagree.
 
-import { cssColour, inkOn } from "./theme.js";
-
-/** @import { Colouring } from "./colouring.js" */
+/** @import { Matrix } from "./matrix.js" */
 /** @import { Pane } from "./stage.js" */
-/** @import { Theme } from "./theme.js" */
 
 /**
- * @typedef {object} Shape What the layout says of a graph, in units of the distance between nodes.
- * @property {Float32Array} radii
- * @property {Int32Array} order The nodes, best connected first.
- * @property {Int32Array} edges The two ends of each edge in turn, shuffled so that any start of it is a fair sample.
- * @property {Float32Array} widths Of each edge; 1 is the usual.
+ * @typedef {object} Lines Edges to draw.
+ * @property {Int32Array} edges The source and the target of each in turn.
+ * @property {Float32Array} widths Of each; 1 is the usual, and a negative edge's is negative.
  */
 
 /**
- * @typedef {object} Figure
- * @property {Shape} shape
- * @property {Float32Array} positions
+ * @typedef {Lines & { radii: Float32Array, order: Int32Array }} Shape What the layout says of a graph, in units of
+ *   the distance between nodes. The order has the best connected nodes first. The edges are shuffled, so that any
+ *   start of them is a fair sample.
+ */
+
+/**
+ * @typedef {object} Paint The part of a figure that a partition decides.
  * @property {Int32Array} membership
  * @property {Uint32Array} fills Of each node, as 0xAARRGGBB.
  * @property {Int32Array} genome Empty where there are no arrows.
- * @property {Uint8Array} marks Of each node: marginal, ringed or both.
- * @property {(node: number) => string} name
+ * @property {Uint8Array} marks Of each node: the bits below.
+ * @property {Int32Array} sliceStarts A sliced node has the fills of slices from its start up to the next node's.
+ * @property {Uint32Array} slices
  * @property {string} title
- * @property {boolean} [map] Whether the nodes stand for communities.
  */
+
+/**
+ * @typedef {object} Placing The rest of a figure.
+ * @property {Shape} shape
+ * @property {Float32Array} positions
+ * @property {(node: number) => string} name
+ * @property {boolean} directed
+ * @property {boolean} regions Whether communities tint their ground and their edges.
+ * @property {boolean} [map] Whether the nodes stand for communities.
+ * @property {Matrix} [matrix] Drawn in place of nodes and edges.
+ */
+
+/** @typedef {Paint & Placing} Figure */
+
+/** @typedef {Lines & { node: number, column: number }} Highlight A node or -1, its edges, and a matrix's column. */
 
 /** @typedef {{ x: number, y: number, width: number, height: number }} Box */
 
+// The marks of a node, as in wasm/view/internal/scene/pane.go.
 export const marginal = 1;
 export const ringed = 2;
+export const secondMode = 4;
+export const looped = 8;
+export const loopedNegatively = 16;
+export const sliced = 32;
+export const ungrouped = 64;
 
-const dimmed = 0.14;
-const noGenome = new Int32Array();
+export const noGenome = new Int32Array();
+
+/** @type {(value: number, low: number, high: number) => number} */
+export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 /**
  * @param {Pane} pane
  * @param {number} community
  */
 export const communityName = (pane, community) => pane.names?.[community] || `Community ${community}`;
-
-/**
- * Returns the part of a figure that a pane decides.
- * @param {Pane} pane
- * @param {Colouring | undefined} colouring none before there is a partition
- * @param {Theme} theme
- */
-export function paintNodes(pane, colouring, { palette, background }) {
-  const { membership, genome = noGenome, opacity, focus = -1, marked = [], title = "" } = pane;
-  const fills = new Uint32Array(membership.length);
-  const neutral = inkOn(background) ? 0x8b94a3 : 0x8891a0;
-  for (let node = 0; node < fills.length; node++) {
-    const community = membership[node];
-    const strength = focus >= 0 && community !== focus ? dimmed : 1 - (1 - dimmed) * (1 - (opacity?.[node] ?? 1));
-    fills[node] = (Math.round(255 * strength) << 24) | (colouring ? palette[colouring.slots[community]] : neutral);
-  }
-  const marks = new Uint8Array(fills.length).fill(genome.length ? marginal : 0);
-  for (const value of genome) marks[value] = 0;
-  for (let i = 0; i < marked.length; i++) marks[marked[i]] |= ringed;
-  return { membership, fills, genome, marks, title };
-}
-
-/**
- * Returns the colour of a fill as CSS, and its opacity.
- * @param {number} fill
- * @returns {[string, number]}
- */
-export const splitFill = (fill) => [cssColour(fill & 0xffffff), (fill >>> 24) / 255];
 
 /**
  * Divides a box among panes: side by side, or stacked when it is tall.
@@ -95,7 +89,9 @@ export function paneBoxes(width, height, count) {
 export function boundsOf(positions, radii = []) {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = 0; i < positions.length; i += 2) {
-    const [x, y, radius] = [positions[i], positions[i + 1], radii[i / 2] ?? 0];
+    const x = positions[i];
+    const y = positions[i + 1];
+    const radius = radii.length ? radii[i >> 1] : 0;
     if (!Number.isFinite(x + y)) continue;
     left = Math.min(left, x - radius);
     right = Math.max(right, x + radius);

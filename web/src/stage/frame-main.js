@@ -42,6 +42,9 @@ scope.startView = async (module, listener) => {
   };
   addEventListener("webglcontextlost", lose, true);
 
+  // Ebitengine polls the gamepads, and panics where a host's permissions policy makes that throw.
+  navigator.getGamepads = () => [];
+
   const go = new scope.Go();
   // Labels are placed once Go has returned, so that a fault there cannot end the program.
   /** @type {ViewListener["onFrame"]} */

@@ -42,6 +42,9 @@ export class Layout {
   #pins = new Map();
   #held = false;
   #resting = false;
+  #separate = true;
+  /** Whether the next layout starts from the edges alone, and not from the present positions. */
+  #afresh = false;
   #idleTimer = 0;
 
   /** @param {LayoutListener} listener */
@@ -53,22 +56,33 @@ export class Layout {
   setNetwork(network) {
     if (!network || (this.#network?.names.length ?? 0) > slowToAnswer) this.#free();
     this.#network = network;
-    this.shape = this.positions = null;
-    this.#begun = false;
+    const ready = network?.drawing;
+    this.shape = ready ? shapeOf(ready) : null;
+    this.positions = ready ? Float32Array.from(ready.positions) : null;
+    this.#begun = this.#afresh = false;
     this.#pins.clear();
     this.#wish = { aspect: this.#wish.aspect };
     this.#wake();
   }
 
+  /** @param {boolean} separate whether communities are drawn apart; if not, the layout forgets that they ever were */
+  setSeparation(separate) {
+    if (separate === this.#separate) return;
+    this.#separate = separate;
+    this.#afresh = !separate;
+    if (!separate) this.#begun = false;
+    this.#wake();
+  }
+
   /**
-   * Draws the communities of a partition apart.
+   * Gives the partition whose communities are drawn apart.
    * @param {Int32Array} membership
    */
   separate(membership) {
     const before = this.#wish.membership;
     if (before?.every((community, node) => community === membership[node])) return;
     this.#wish.membership = membership;
-    this.#wake();
+    if (this.#separate) this.#wake();
   }
 
   /**
@@ -145,15 +159,17 @@ export class Layout {
     await worker.open(network);
     if (network !== this.#network) return;
     const begin = !this.#begun;
+    const wish = this.#separate ? this.#wish : { aspect: this.#wish.aspect };
     const request = {
-      ...(begin && { begin, positions: this.positions, wantShape: !this.shape }),
-      ...((begin || this.#news) && { ...this.#wish, pins: [...this.#pins].map(([node, [x, y]]) => ({ node, x, y })) }),
+      ...(begin && { begin, positions: this.#afresh ? null : this.positions, wantShape: !this.shape }),
+      ...((begin || this.#news) && { ...wish, pins: [...this.#pins].map(([node, [x, y]]) => ({ node, x, y })) }),
     };
     this.#begun = true;
     this.#news = false;
     const { positions, settled, ...shape } = await worker.call("layout", request);
     if (!this.#begun || (this.#held && this.positions)) return;
     for (const [node, place] of this.#pins) positions.set(place, 2 * node);
+    this.#afresh = false;
     this.shape ??= shape;
     this.positions = positions;
     this.#settled = settled && !this.#news;
@@ -166,6 +182,15 @@ export class Layout {
     this.#worker = null;
     this.#begun = false;
   }
+}
+
+/**
+ * @param {NonNullable<Network["drawing"]>} drawing
+ * @returns {Shape}
+ */
+function shapeOf({ radii, order, edges, widths }) {
+  const lines = { edges: Int32Array.from(edges), widths: Float32Array.from(widths) };
+  return { radii: Float32Array.from(radii), order: Int32Array.from(order), ...lines };
 }
 
 /**

@@ -4,10 +4,12 @@
 import { h } from "../ui/dom.js";
 import { Controls } from "./controls.js";
 import { Display } from "./display.js";
+import { exportPicture } from "./drawing/picture.js";
+import { drawThumbnail } from "./drawing/thumbnail.js";
 import { boundsOf } from "./figure.js";
 import { listenForGestures } from "./input.js";
+import { keyOf } from "./kinds.js";
 import { filePositions, Layout } from "./layout.js";
-import { exportPicture } from "./picture.js";
 import { Pointer } from "./pointer.js";
 import { Scene } from "./scene.js";
 import css from "./stage.css";
@@ -19,6 +21,9 @@ import { readTheme, themeQueries } from "./theme.js";
 /**
  * @typedef {object} Pane A partition to draw. Its arrays must not change afterwards.
  * @property {Int32Array} membership
+ * @property {Int32Array[]} [cover] The members of communities that overlap or leave nodes out, the largest first.
+ *   Colours, names and focus then go by its numbers.
+ * @property {ArrayLike<number>} [slots] The palette slot that each community must have; -1 leaves it to the stage.
  * @property {Int32Array} [genome] Drawn as arrows; the nodes of marginal genes are hollow.
  * @property {ArrayLike<number>} [marked] Nodes to ring and name.
  * @property {number} [focus] A community; the others dim.
@@ -33,6 +38,9 @@ import { readTheme, themeQueries } from "./theme.js";
  * @property {(node: number) => void} [onSelect] Gets -1 for no node.
  * @property {(error: Error) => void} [onError] Told when there can be no layout.
  * @property {() => void} [onTheme] Told when colours() has changed with the theme.
+ * @property {(separate: boolean) => void} [onSeparate] Told when the user flips "Pull communities apart".
+ * @property {(matrix: boolean) => void} [onMatrix] Told when the user goes to the matrix or leaves it.
+ * @property {() => void} [onMove] Told when the nodes have new positions.
  * @property {boolean} [wheelZooms] Whether the wheel zooms without Ctrl or Cmd.
  */
 
@@ -89,11 +97,7 @@ export class Stage {
         this.centre(members);
       },
     });
-    this.#controls = new Controls(this.#pointer.gestures, (name) => {
-      if (name === "hold") this.#layout.hold(this.#controls.on.hold);
-      if (name === "file") this.fit();
-      this.#invalidate();
-    });
+    this.#controls = new Controls(this.#pointer.gestures, (name) => this.#onSwitch(name));
     listenForGestures(this.#surface, this.#pointer.gestures, options.wheelZooms ?? false);
     this.#root = h("div", { class: "stage-root" }, this.#surface, this.#controls.element);
     container.append(this.#root);
@@ -128,6 +132,23 @@ export class Stage {
     this.#invalidate();
   }
 
+  /** @param {boolean} separate whether communities are pulled apart and tint their ground */
+  setSeparation(separate) {
+    this.#controls.on.separate = separate;
+    this.#layout.setSeparation(separate);
+    this.#invalidate();
+  }
+
+  /**
+   * Returns a small picture of a partition, coloured like the search's, or null before the first layout.
+   * @param {Int32Array} membership
+   */
+  thumbnail(membership) {
+    const [scene, positions] = [this.#scene, this.#positions];
+    if (!scene || positions?.length !== 2 * membership.length) return null;
+    return drawThumbnail(positions, scene.colourAside(membership), this.#theme.palette);
+  }
+
   /** Returns the CSS colour of each community of a pane. */
   colours(pane = 0) {
     return this.#scene?.colours(pane, this.#theme) ?? [];
@@ -147,10 +168,9 @@ export class Stage {
    */
   centre(nodes) {
     const positions = this.#positions;
-    if (!positions || !nodes.length) return;
+    if (!positions || !nodes.length || this.#controls.on.matrix) return;
     const places = Array.from(nodes).flatMap((node) => [positions[2 * node], positions[2 * node + 1]]);
-    const { x, y, width, height } = boundsOf(places);
-    this.#display.canvas.view?.look(x, y, width, height);
+    this.#display.aim((camera) => camera.look(boundsOf(places)), true);
     this.#invalidate();
   }
 
@@ -167,21 +187,29 @@ export class Stage {
   /**
    * Returns the whole network as it is shown now, once it has a layout.
    * @param {"png" | "svg"} format
-   * @param {{ legend?: boolean }} [options]
+   * @param {{ legend?: boolean, matrix?: boolean }} [options]
    */
-  async picture(format, { legend = true } = {}) {
+  async picture(format, { legend = true, matrix = this.#controls.on.matrix } = {}) {
     while (!this.#layout.shape && this.#layout.moving) {
       await new Promise((resolve) => this.#awaitingLayout.push(() => resolve(null)));
     }
-    const figures = this.#figures();
-    if (!this.#scene || !figures.length) throw new Error("There is no network to make a picture of yet.");
-    return exportPicture(format, figures, legend ? this.#scene.legends(this.#theme) : [], this.#theme);
+    const [scene, figures] = [this.#scene, this.#figures(matrix)];
+    if (!scene || !figures.length) throw new Error("There is no network to make a picture of yet.");
+    const key = figures[0].map ? [] : keyOf(scene.network, scene.panes[0], matrix);
+    const captions = legend ? { legends: scene.legends(this.#theme), key } : { legends: [], key: [] };
+    return exportPicture(format, figures, captions, this.#theme);
+  }
+
+  /** Says that the user is at this figure, so that it has its canvas when they make it move. */
+  attend() {
+    this.#display.attend();
   }
 
   /** @param {boolean} resting whether the stage is out of sight, where it neither moves nor draws */
   setResting(resting) {
     this.#resting = resting;
     this.#layout.setResting(resting);
+    this.#display.setUnseen(resting);
     this.#invalidate();
   }
 
@@ -202,9 +230,24 @@ export class Stage {
     return this.#controls.on.file ? this.#filePositions : this.#layout.positions;
   }
 
-  #figures() {
-    const [shape, positions] = [this.#layout.shape, this.#positions];
-    return (shape && positions && this.#scene?.figures(shape, positions, this.#theme, this.#controls.on.map)) || [];
+  #figures(matrix = this.#controls.on.matrix) {
+    const [shape, positions, { map, separate }] = [this.#layout.shape, this.#positions, this.#controls.on];
+    const form = matrix ? "matrix" : map ? "map" : "nodes";
+    return (shape && positions && this.#scene?.figures(shape, positions, this.#theme, { form, separate })) || [];
+  }
+
+  /** @param {import("./controls.js").Switch} name */
+  #onSwitch(name) {
+    const { on } = this.#controls;
+    if (name === "hold") this.#layout.hold(on.hold);
+    if (name === "file") this.fit();
+    if (name === "map" || name === "matrix") this.#pointer.leave();
+    if (name === "matrix") this.#options.onMatrix?.(on.matrix);
+    if (name === "separate") {
+      this.setSeparation(on.separate);
+      this.#options.onSeparate?.(on.separate);
+    }
+    this.#invalidate();
   }
 
   #watchSurroundings() {
@@ -218,7 +261,7 @@ export class Stage {
     // No event tells of a changed CSS property, but the transition that it starts does.
     this.#root.append(h("i", { class: "stage-probe", ontransitionend: retheme }));
     window.addEventListener("resize", () => this.#invalidate(), { signal });
-    window.addEventListener("online", () => this.#display.canvas.retry(), { signal });
+    window.addEventListener("online", () => this.#display.retry(), { signal });
     const observer = new ResizeObserver(([{ contentRect: box }]) => {
       if (box.width && box.height) this.#layout.setAspect(box.width / box.height);
       this.#invalidate();
@@ -238,8 +281,10 @@ export class Stage {
 
   #onLayout() {
     for (const resolve of this.#awaitingLayout.splice(0)) resolve();
-    // With reduced motion the nodes move once, when the layout has come to rest.
-    if (!this.#layout.moving || !this.#theme.calm || !this.#display.figures.length) this.#invalidate();
+    // With reduced motion the nodes move once, when the layout has come to rest. A matrix never moves.
+    if (this.#layout.moving && this.#display.picture && (this.#theme.calm || this.#controls.on.matrix)) return;
+    this.#invalidate();
+    this.#options.onMove?.();
   }
 
   /** Draws at the next animation frame, however many changes come before it. */
@@ -247,7 +292,7 @@ export class Stage {
     if (this.#frameRequest || this.#resting || this.#life.signal.aborted) return;
     this.#frameRequest = requestAnimationFrame(() => {
       this.#frameRequest = 0;
-      if (!this.#life.signal.aborted && this.#surface.clientWidth) this.#draw();
+      if (!this.#life.signal.aborted && !this.#resting && this.#surface.clientWidth) this.#draw();
     });
     this.#report();
   }
@@ -256,8 +301,10 @@ export class Stage {
     this.#display.draw(this.#figures(), this.#theme, this.#duration);
     this.#pointer.refresh();
     const nodes = this.#scene?.network.names.length ?? 0;
-    const camera = this.#display.renderer === "canvas" && nodes > 0;
-    this.#controls.update({ camera, hold: nodes > 0, file: this.#filePositions !== null, map: nodes >= mapFrom });
+    const [camera, { matrix, file }] = [this.#display.picture !== null, this.#controls.on];
+    const drawing = camera && !matrix;
+    const offers = { file: drawing && this.#filePositions !== null, map: drawing && nodes >= mapFrom };
+    this.#controls.update({ camera, matrix: camera, hold: drawing, separate: drawing && !file, ...offers });
     this.#report();
   }
 

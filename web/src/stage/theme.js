@@ -4,6 +4,7 @@
  * @typedef {object} Theme
  * @property {number} background
  * @property {number} ink
+ * @property {number} negative Of negative edges.
  * @property {number[]} palette The colour of each slot.
  * @property {boolean} calm Whether the user asks for reduced motion.
  */
@@ -26,6 +27,20 @@ export const themeQueries = ["(prefers-reduced-motion: reduce)", "(prefers-color
 export const cssColour = (colour) => `#${colour.toString(16).padStart(6, "0")}`;
 
 /**
+ * Returns, as CSS, the colour that a fill (0xAARRGGBB) makes on a ground.
+ * @param {number} fill
+ * @param {number} ground
+ */
+export const blend = (fill, ground) => cssColour(mix(ground, fill, (fill >>> 24) / 255));
+
+/** @type {(under: number, over: number, opacity: number) => number} */
+function mix(under, over, opacity) {
+  const channel = (/** @type {number} */ shift) =>
+    Math.round(((under >> shift) & 255) * (1 - opacity) + ((over >> shift) & 255) * opacity) << shift;
+  return channel(16) | channel(8) | channel(0);
+}
+
+/**
  * Returns black or white, whichever reads better on a colour.
  * @param {number} colour
  */
@@ -40,26 +55,36 @@ export function inkOn(colour) {
  * @returns {Theme}
  */
 export function readTheme(element) {
-  // Painting is the one way to resolve every syntax that CSS has for a colour.
-  const context = /** @type {CanvasRenderingContext2D} */ (
-    document.createElement("canvas").getContext("2d", { willReadFrequently: true })
-  );
-  const paint = (/** @type {string[]} */ layers) => {
-    for (const layer of layers) {
-      context.fillStyle = layer;
-      context.fillRect(0, 0, 1, 1);
-    }
-    const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
-    return (red << 16) | (green << 8) | blue;
-  };
-  const ink = paint([getComputedStyle(element).color]);
+  const [ink] = resolve(getComputedStyle(element).color);
   const layers = [];
   for (let /** @type {Element | undefined} */ at = element; at; at = parentOf(at)) {
-    layers.unshift(getComputedStyle(at).backgroundColor);
+    layers.unshift(resolve(getComputedStyle(at).backgroundColor));
   }
-  const background = paint([cssColour(inkOn(ink)), ...layers]);
-  const palette = inkOn(background) ? darkPalette : lightPalette;
-  return { background, ink, palette, calm: matchMedia(themeQueries[0]).matches };
+  const background = layers.reduce((under, [colour, opacity]) => mix(under, colour, opacity), inkOn(ink));
+  const [palette, negative] = inkOn(background) ? [darkPalette, 0xff6b81] : [lightPalette, 0xd81b3c];
+  return { background, ink, negative, palette, calm: matchMedia(themeQueries[0]).matches };
+}
+
+/**
+ * Returns a computed colour of any syntax, and its opacity. The style engine
+ * converts it, since a browser that resists fingerprinting falsifies a canvas's pixels.
+ * @param {string} computed
+ */
+function resolve(computed) {
+  const text = /^(rgb|color\(srgb )/.test(computed) ? computed : inSrgb(computed);
+  const [red = 0, green = 0, blue = 0, opacity = 1] = text.match(/-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [];
+  const full = text.startsWith("rgb") ? 1 : 255;
+  const byte = (/** @type {number} */ value) => Math.min(Math.max(Math.round(value * full), 0), 255);
+  return [(byte(red) << 16) | (byte(green) << 8) | byte(blue), opacity];
+}
+
+/** @param {string} colour */
+function inSrgb(colour) {
+  const probe = document.documentElement.appendChild(document.createElement("template"));
+  probe.style.color = `color-mix(in srgb, ${colour}, ${colour})`;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
 }
 
 /** @param {Element} element */

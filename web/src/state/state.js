@@ -65,6 +65,9 @@ import { controlNames } from "./names.js";
  * @property {number} selected A node, or -1.
  * @property {string[]} colours Of each community in the stage's first pane.
  * @property {number} themeChanges Counts them, so that canvases can draw again.
+ * @property {number} layoutChanges Counts the times that the nodes have moved.
+ * @property {boolean} separate Whether the picture pulls communities apart.
+ * @property {boolean} matrix Whether the picture is the matrix.
  * @property {Set<string>} controls The parts that the controls attribute asks for.
  * @property {string} tab
  * @property {Set<string>} visible The controls that are not behind another tab.
@@ -75,7 +78,8 @@ import { controlNames } from "./names.js";
 
 /**
  * @typedef {Pick<State, "speed" | "overlay" | "emphasis" | "hovered" | "selected" | "colours" | "themeChanges" |
- *   "tab" | "visible" | "error" | "note">} View What changes how a run is shown, and never the run.
+ *   "layoutChanges" | "separate" | "matrix" | "tab" | "visible" | "error" | "note">} View
+ *   What changes how a run is shown, and never the run.
  */
 
 /** Returns the part of the state that a new run starts from. */
@@ -86,13 +90,16 @@ export function noRun() {
 /** Returns the part of the state that a new graph starts from. */
 export function noGraph() {
   const marks = { emphasis: {}, communityNames: new Map(), groups: null, hovered: -1, selected: -1, colours: [] };
-  return { ...noRun(), ...marks, source: null, network: null, attributes: [], reading: null, refused: null };
+  const unread = { source: null, network: null, attributes: [], reading: null, refused: null };
+  return { ...noRun(), ...marks, ...unread, separate: true };
 }
 
 /** @returns {State} */
 export function initialState() {
   const shown = {
     themeChanges: 0,
+    layoutChanges: 0,
+    matrix: false,
     controls: new Set(controlNames),
     tab: "search",
     visible: new Set(),

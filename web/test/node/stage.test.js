@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Camera, positionAt } from "../../src/stage/camera.js";
 import { colourCommunities } from "../../src/stage/colouring.js";
 import { marginal, paneBoxes, ringed } from "../../src/stage/figure.js";
 import { placeLabels, textWidth } from "../../src/stage/labels.js";
+import { Projection } from "../../src/stage/projection.js";
 import { Scene } from "../../src/stage/scene.js";
 import { darkPalette, lightPalette } from "../../src/stage/theme.js";
 
@@ -15,6 +17,7 @@ function ring(n, reach = 1) {
   return {
     names: nodes.map((node) => `node ${node}`),
     offsets: Int32Array.from({ length: n + 1 }, (_, node) => node * steps.length),
+    loops: new Float64Array(n),
     targets: Int32Array.from(nodes.flatMap((node) => steps.map((step) => (node + step) % n))),
   };
 }
@@ -30,18 +33,25 @@ function figuresOf(panes, asMap = false) {
   const edges = Int32Array.from({ length: 2 * n }, (_, k) => Math.ceil(k / 2) % n);
   const shape = { radii: new Float32Array(n).fill(0.2), order, edges, widths: new Float32Array(n).fill(1) };
   const positions = Float32Array.from({ length: 2 * n }, (_, k) => (k % 2 ? 0 : k / 2));
-  return scene.figures(shape, positions, theme, asMap);
+  return scene.figures(shape, positions, theme, { form: asMap ? "map" : "nodes", separate: true });
 }
 
 test("a community keeps its colour as it grows and is numbered anew", () => {
-  const before = colourCommunities(ring(9), digits("000011122"));
-  const after = colourCommunities(ring(9), digits("111000000"), before);
+  const before = colourCommunities(ring(9), { membership: digits("000011122") });
+  const after = colourCommunities(ring(9), { membership: digits("111000000") }, before);
   assert.deepEqual([...after.slots], [before.slots[1], before.slots[0]]);
 });
 
 test("the larger part of a split keeps the colour, and the other gets one that is free", () => {
-  const before = colourCommunities(ring(9), digits("000000111"));
-  assert.deepEqual([...colourCommunities(ring(9), digits("220000111"), before).slots], [0, 1, 2]);
+  const before = colourCommunities(ring(9), { membership: digits("000000111") });
+  assert.deepEqual([...colourCommunities(ring(9), { membership: digits("220000111") }, before).slots], [0, 1, 2]);
+});
+
+test("a caller can set the colour of some communities", () => {
+  const before = colourCommunities(ring(9), { membership: digits("000011122") });
+  const { slots } = colourCommunities(ring(9), { membership: before.membership, slots: [7, -1, 1] }, before);
+  assert.deepEqual([slots[0], slots[2]], [7, 1]);
+  assert.ok(![7, 1].includes(slots[1]));
 });
 
 test("a look at other partitions leaves the search its colours", () => {
@@ -62,7 +72,7 @@ test("while communities merge, neighbours differ, and twelve or fewer all do", (
   let colouring;
   for (const size of [1, 2, 5, 7, 12, 30, 50, 200]) {
     const membership = Int32Array.from({ length: 600 }, (_, node) => node / size);
-    colouring = colourCommunities(network, membership, colouring);
+    colouring = colourCommunities(network, { membership }, colouring);
     const { slots } = colouring;
     network.targets.forEach((target, k) => {
       const [a, b] = [membership[Math.floor(k / 6)], membership[target]];
@@ -149,4 +159,29 @@ test("labels appear as there is room, and never overlap", () => {
   assert.equal(labelsAt(70).length, 40);
   assert.equal(labelsAt(70, 1).length, 0);
   assert.ok(labelsAt(70, 30).every((label) => label.inside));
+});
+
+test("the camera fits the picture, zooms about a point, and follows only until it is moved", () => {
+  const camera = new Camera();
+  const window = { x: 20, y: 20, width: 400, height: 300 };
+  camera.follow({ x: 0, y: 0, width: 19.7, height: 9.7 }, window);
+  assert.deepEqual(camera.shot, { x: 23, y: 73, scale: 20, unit: 20 });
+  const point = { x: 100, y: 250 };
+  const before = positionAt(camera.shot, point);
+  camera.zoom(6, point);
+  positionAt(camera.shot, point).forEach((value, i) => {
+    assert.ok(Math.abs(value - before[i]) < 1e-9);
+  });
+  assert.deepEqual([camera.shot.scale, camera.shot.unit], [120, 60]);
+  camera.follow({ x: 0, y: 0, width: 39.7, height: 9.7 }, window);
+  assert.equal(camera.shot.scale, 120);
+  camera.fit();
+  assert.equal(camera.shot.scale, 10);
+});
+
+test("a point picks the nearest node within its reach", () => {
+  const [figure] = figuresOf([{ membership: digits("000") }]);
+  const view = new Projection(figure, { x: 50, y: 50, scale: 40, unit: 40 }, { width: 200, height: 100 });
+  const pick = (x, reach, smallest = 0) => view.pick({ x, y: 50, reach }, smallest);
+  assert.deepEqual([pick(90, 5), pick(102, 5), pick(105, 5), pick(115, 12), pick(90, 5, 9)], [1, 1, -1, 2, -1]);
 });

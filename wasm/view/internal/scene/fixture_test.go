@@ -2,6 +2,7 @@ package scene
 
 import (
 	"image"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -14,7 +15,7 @@ const (
 
 var (
 	box   = Box{Size: Point{800, 600}}
-	white = Theme{Background: 0xffffff}
+	white = Theme{Background: 0xffffff, Negative: red}
 )
 
 // recorder is a Screen that keeps the triangles on each of its two surfaces.
@@ -50,9 +51,15 @@ func (r *recorder) at(p Point) (red, blue float32) {
 			continue
 		}
 		mix := func(x, y, z float32) float32 { return (a*x + b*y + c*z) / (a + b + c) }
-		d := Point{mix(v[0].SrcX, v[1].SrcX, v[2].SrcX), mix(v[0].SrcY, v[1].SrcY, v[2].SrcY)}.length()
-		outer, cut := mix(v[0].Custom0, v[1].Custom0, v[2].Custom0), mix(v[0].Custom2, v[1].Custom2, v[2].Custom2)
-		cover := clamp(0.5+min((outer-d)/v[0].Custom3, d-v[0].Custom1, cut), 0, 1)
+		src := Point{mix(v[0].SrcX, v[1].SrcX, v[2].SrcX), mix(v[0].SrcY, v[1].SrcY, v[2].SrcY)}
+		d, outer, cut := src.length(), mix(v[0].Custom0, v[1].Custom0, v[2].Custom0), mix(v[0].Custom2, v[1].Custom2, v[2].Custom2)
+		switch v[0].Custom3 {
+		case squared:
+			d = max(abs(src.X), abs(src.Y))
+		case dashed:
+			cut = 9 * (abs(cut-float32(math.Floor(float64(cut)))-0.5) - 0.2)
+		}
+		cover := clamp(0.5+min((outer-d)/max(v[0].Custom3, 1), d-v[0].Custom1, cut), 0, 1)
 		under := 1 - cover*v[0].ColorA
 		red, blue = red*under+cover*v[0].ColorR, blue*under+cover*v[0].ColorB
 	}
@@ -76,28 +83,28 @@ func (r *recorder) settle(t *testing.T, s *Scene) {
 
 func plain(colour Colour, genome []int32, n int) Paint {
 	fills := slices.Repeat([]Colour{colour}, n)
-	return Paint{Membership: make([]int32, n), Fills: fills, Genome: genome, Marks: make([]byte, n)}
+	return Paint{Membership: make([]int32, n), Fills: fills, Genome: genome, Marks: make([]byte, n), Regions: true}
 }
 
-func sceneOf(ratio float32, positions []Point, edges [][2]int32, genome []int32) *Scene {
+func sceneOf(ratio float32, shot Shot, positions []Point, edges [][2]int32, genome []int32) *Scene {
 	n := len(positions)
-	shape := Shape{Radii: slices.Repeat([]float32{0.2}, n), Edges: edges, Widths: slices.Repeat([]float32{1}, len(edges))}
+	shape := Shape{Radii: slices.Repeat([]float32{0.2}, n), Lines: Lines{edges, slices.Repeat([]float32{1}, len(edges))}}
 	for node := range int32(n) {
 		shape.Order = append(shape.Order, node)
 	}
 	s := New(ratio)
 	s.SetTheme(white)
-	s.SetPanes([]Box{box}, 0)
+	s.SetPanes([]Box{box})
 	s.SetShape(0, shape)
 	s.Place(0, positions)
 	s.Paint(0, plain(red, genome, n), 0)
-	s.Fit(false)
+	s.Aim(shot, Cut)
 	return s
 }
 
 // corner has node 0 at the origin pointing right to node 1, and node 2 below it.
 func corner(t *testing.T, ratio float32) (*Scene, *recorder) {
-	s := sceneOf(ratio, []Point{{0, 0}, {2, 0}, {0, 2}}, [][2]int32{{0, 1}, {0, 2}}, []int32{1, 0, 0})
+	s := sceneOf(ratio, Shot{Point{50, 100}, 140, 140}, []Point{{0, 0}, {2, 0}, {0, 2}}, [][2]int32{{0, 1}, {0, 2}}, []int32{1, 0, 0})
 	r := &recorder{}
 	r.settle(t, s)
 	return s, r
@@ -112,7 +119,7 @@ func random(nodes, edges int) *Scene {
 	for i := range pairs {
 		pairs[i] = [2]int32{rng.Int32N(int32(nodes)), rng.Int32N(int32(nodes))}
 	}
-	return sceneOf(1, positions, pairs, genome)
+	return sceneOf(1, Shot{Point{20, 20}, 550 / side, 550 / side}, positions, pairs, genome)
 }
 
 func near(a, b Point) bool { return a.minus(b).length() < 0.02 }

@@ -27,13 +27,6 @@ func (p Point) turnedTowards(q Point, t float32) Point {
 // Box is an upright rectangle.
 type Box struct{ Corner, Size Point }
 
-func (b Box) middle() Point { return b.Corner.plus(b.Size.times(0.5)) }
-
-// grown returns the box with a border on every side.
-func (b Box) grown(by float32) Box {
-	return Box{b.Corner.minus(Point{by, by}), b.Size.plus(Point{2 * by, 2 * by})}
-}
-
 // Colour is 0xAARRGGBB, not premultiplied.
 type Colour uint32
 
@@ -55,6 +48,8 @@ func (c Colour) blend(to Colour, t float32) Colour {
 func lerp(a, b, t float32) float32 { return a + (b-a)*t }
 
 func sqrt(x float32) float32 { return float32(math.Sqrt(float64(x))) }
+
+func abs(x float32) float32 { return float32(math.Abs(float64(x))) }
 
 // clamp compares, because in WebAssembly min and max of floats are calls.
 func clamp(x, low, high float32) float32 {

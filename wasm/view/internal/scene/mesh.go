@@ -1,11 +1,13 @@
 package scene
 
+import "math"
+
 // Vertex has the fields of Ebitengine's, so a mesh is drawn without conversion.
 //
 // One shader draws every shape, so a whole picture is one batch. It covers the
 // pixels whose distance |Src| from a shape's centre or axis is below Custom0
 // and above Custom1, and where Custom2 is positive. The rim fades over Custom3
-// pixels. All of these are device pixels.
+// pixels. All of these are device pixels. Custom3 may instead be squared or dashed.
 type Vertex struct {
 	DstX, DstY, SrcX, SrcY             float32
 	ColorR, ColorG, ColorB, ColorA     float32
@@ -28,6 +30,13 @@ const (
 	fringe = 0.7
 	// noHole and noCut turn off Custom1 and Custom2.
 	noHole, noCut = -1, 1
+	// As Custom3, squared measures the distance along the axes, and dashed makes
+	// Custom2 the distance along a line, in dashes.
+	crisp, squared, dashed = 1, -1, -2
+	// dashLength is the CSS pixels of a dash and its gap.
+	dashLength = 9
+	// A square with squareSide times a disc's diameter has the disc's area.
+	squareSide = 0.886
 )
 
 func (m *Mesh) reset(origin Point, ratio float32) {
@@ -79,14 +88,39 @@ func (m *Mesh) ring(centre Point, radius, hole float32) {
 	at, outer := m.device(centre), radius*m.ratio
 	r := outer + fringe
 	if radius > 4 {
-		square(m.polygon(4, outer, inner, 1), at, r)
+		square(m.polygon(4, outer, inner, crisp), at, r)
 		return
 	}
 	// Round a small disc a triangle wastes few pixels, and saves a quarter of the work.
-	v := m.polygon(3, outer, inner, 1)
+	v := m.polygon(3, outer, inner, crisp)
 	v[0].putNear(at, 0, -2*r)
 	v[1].putNear(at, 1.733*r, r)
 	v[2].putNear(at, -1.733*r, r)
+}
+
+// tile adds a square with the areas of a ring.
+func (m *Mesh) tile(centre Point, radius, hole float32) {
+	outer, inner := radius*squareSide*m.ratio, float32(noHole)
+	if hole > 0 {
+		inner = outer - (radius-hole)*m.ratio
+	}
+	square(m.polygon(4, outer, inner, squared), m.device(centre), outer+fringe)
+}
+
+// slice adds the kth of n equal slices of a disc or of its tile, clockwise from the top.
+func (m *Mesh) slice(centre Point, radius float32, k, n int, tile bool) {
+	outer, form := radius*m.ratio, float32(crisp)
+	if tile {
+		outer, form = outer*squareSide, squared
+	}
+	// Two triangles of at most a quarter turn each cover the slice, if they reach this far.
+	at, reach := m.device(centre), 2*(outer+fringe)
+	v := m.polygon(4, outer, noHole, form)
+	v[0].putNear(at, 0, 0)
+	for i := range 3 {
+		sin, cos := math.Sincos(math.Pi * float64(2*k+i) / float64(n))
+		v[i+1].putNear(at, reach*float32(sin), -reach*float32(cos))
+	}
 }
 
 // glow adds a disc that fades all the way from its centre.
@@ -110,14 +144,29 @@ func (m *Mesh) line(from, to, along Point, width float32) {
 	}
 	r := half + fringe
 	a, b, side := m.device(from), m.device(to), Point{-along.Y * r, along.X * r}
-	v := m.polygon(4, half, noHole, 1)
+	v := m.polygon(4, half, noHole, crisp)
 	v[0].put(a.plus(side), 0, r)
 	v[1].put(b.plus(side), 0, r)
 	v[2].put(b.minus(side), 0, -r)
 	v[3].put(a.minus(side), 0, -r)
 }
 
-// arrowhead adds a stroke that narrows to nothing at its tip.
+// taper narrows the last line to nothing at its end.
+func (m *Mesh) taper() {
+	v := m.Vertices[len(m.Vertices)-4:]
+	v[1].Custom0, v[2].Custom0 = 0, 0
+}
+
+// dash breaks the last line, which has a length, into dashes.
+func (m *Mesh) dash(length float32) {
+	v := m.Vertices[len(m.Vertices)-4:]
+	for k := range v {
+		v[k].Custom3 = dashed
+	}
+	v[0].Custom2, v[1].Custom2, v[2].Custom2, v[3].Custom2 = 0, length/dashLength, length/dashLength, 0
+}
+
+// arrowhead adds a triangle that points along a direction.
 func (m *Mesh) arrowhead(tip, along Point, length float32) {
 	const slope = 0.42
 	length *= m.ratio
@@ -125,7 +174,7 @@ func (m *Mesh) arrowhead(tip, along Point, length float32) {
 	half := slope*back + fringe
 	at := m.device(tip)
 	base, side := at.minus(along.times(back)), Point{-along.Y * half, along.X * half}
-	v := m.polygon(3, slope*back, noHole, 1)
+	v := m.polygon(3, slope*back, noHole, crisp)
 	v[0].put(at.plus(along.times(ahead)), 0, 0)
 	v[1].put(base.plus(side), 0, half)
 	v[2].put(base.minus(side), 0, -half)

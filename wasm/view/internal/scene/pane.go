@@ -1,18 +1,23 @@
 package scene
 
-import (
-	"math"
-	"slices"
-)
+import "slices"
+
+// Lines are edges to draw.
+type Lines struct {
+	// Edges go from source to target.
+	Edges [][2]int32
+	// Widths are 1 for the usual weight, and negative for a negative one.
+	Widths []float32
+}
 
 // Shape is what stays the same while a graph is shown.
 type Shape struct {
 	Radii []float32
 	// Order lists the nodes from largest to smallest.
 	Order []int32
-	// Edges are shuffled, so that the first few are a fair sample.
-	Edges  [][2]int32
-	Widths []float32
+	// Lines are shuffled, so that the first few are a fair sample.
+	Lines
+	Directed bool
 	// Map says that the nodes stand for communities, and keep their area under zoom.
 	Map bool
 }
@@ -25,12 +30,22 @@ type Paint struct {
 	// Genome is empty where there are no arrows.
 	Genome []int32
 	Marks  []byte
+	// A node in several communities has the colours Slices[SliceStarts[node]:SliceStarts[node+1]].
+	SliceStarts []int32
+	Slices      []Colour
+	// Regions says that communities tint their ground and their edges.
+	Regions bool
 }
 
-// The bits of Paint.Marks.
+// The bits of Paint.Marks, as in web/src/stage/figure.js.
 const (
 	marginal = 1 << iota
 	ringed
+	secondMode
+	looped
+	loopedNegatively
+	sliced
+	ungrouped
 )
 
 // pane is one picture, on its way from how it looked to how it should.
@@ -47,9 +62,10 @@ type pane struct {
 	// The change takes duration seconds. progress is its eased share, from 0 to 1.
 	elapsed, duration, progress float32
 
-	rings      []int32
-	highlight  int32
-	neighbours []int32
+	rings     []int32
+	highlight int32
+	// highlighted are the edges of that node.
+	highlighted Lines
 
 	projection
 }
@@ -162,20 +178,4 @@ func (p *pane) glide(share, tolerance float32) bool {
 		copy(p.positions, p.goals)
 	}
 	return true
-}
-
-// boundsOf returns the box round the discs of all panes, where they are heading.
-func boundsOf(panes []*pane) Box {
-	low, high := Point{math.MaxFloat32, math.MaxFloat32}, Point{-math.MaxFloat32, -math.MaxFloat32}
-	for _, p := range panes {
-		for i, at := range p.goals {
-			r := p.Radii[i]
-			low = Point{clamp(at.X-r, -math.MaxFloat32, low.X), clamp(at.Y-r, -math.MaxFloat32, low.Y)}
-			high = Point{clamp(at.X+r, high.X, math.MaxFloat32), clamp(at.Y+r, high.Y, math.MaxFloat32)}
-		}
-	}
-	if low.X > high.X {
-		return Box{}
-	}
-	return Box{low, high.minus(low)}
 }

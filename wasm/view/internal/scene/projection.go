@@ -19,15 +19,15 @@ type projection struct {
 	scale, unit float32
 }
 
-func (p *pane) project(c *camera) {
-	p.scale, p.unit = c.scale, c.unit()
+func (p *pane) project(shot Shot) {
+	p.scale, p.unit = shot.Scale, shot.Unit
 	if p.Map {
-		p.unit = c.scale
+		p.unit = shot.Scale
 	}
 	if p.discs == nil {
 		p.discs = make([]disc, len(p.positions))
 	}
-	origin, size := c.project(Point{}), p.box.Size
+	origin, size := shot.Origin, p.box.Size
 	// From afar the nodes are drawn larger than they are, or their colours would wash out.
 	smallest := clamp(0.42*p.scale, 0.7, 1.3)
 	for i, at := range p.positions {
@@ -50,22 +50,6 @@ func bit(set bool) uint32 {
 		return 1
 	}
 	return 0
-}
-
-// pick returns the node whose rim is nearest to a point and within reach, or
-// -1. Nodes with a radius below smallest are passed over.
-func (p *pane) pick(at Point, reach, smallest float32) int32 {
-	best := int32(-1)
-	for _, node := range p.visible {
-		d := &p.discs[node]
-		if d.radius < smallest {
-			break
-		}
-		if gap := d.minus(at).length() - d.radius; gap < reach {
-			best, reach = node, gap
-		}
-	}
-	return best
 }
 
 // appendSpots appends the node, x, y and radius of the nodes that most deserve

@@ -47,7 +47,7 @@ func (s *Scene) Draw(screen Screen) bool {
 	s.changed, s.emphasised = false, false
 	if changed {
 		s.stillFor, s.drawn, s.state = 0, 0, sketched
-		s.eachPane(func(p painter) { p.project(&s.camera) })
+		s.eachPane(func(p painter) { p.project(s.camera.Shot) })
 	}
 	switch {
 	case changed, emphasised && s.state != finished:
@@ -61,7 +61,7 @@ func (s *Scene) Draw(screen Screen) bool {
 }
 
 func (s *Scene) moving() bool {
-	moving := s.camera.shot != s.camera.goal
+	moving := s.camera.Shot != s.camera.goal
 	s.eachPane(func(p painter) { moving = moving || p.gliding || p.progress < 1 })
 	return moving
 }

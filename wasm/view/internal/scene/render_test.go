@@ -38,8 +38,9 @@ func TestAStillPictureDrawsNothing(t *testing.T) {
 	s, r := corner(t, 1)
 	r.work = nil
 	s.SetTheme(white)
-	s.SetPanes([]Box{box}, 0)
-	s.Highlight(0, -1, nil)
+	s.SetPanes([]Box{box})
+	s.Highlight(0, -1, Lines{})
+	s.Aim(s.camera.goal, Glide)
 	if r.step(s, 1) || len(r.work) > 0 {
 		t.Errorf("drew %v", r.work)
 	}
@@ -60,7 +61,7 @@ func TestALargeGraphIsSketchedThenCompletedInBoundedFrames(t *testing.T) {
 	}
 
 	full := len(r.screen)
-	s.Highlight(0, 5, []int32{6, 7})
+	s.Highlight(0, 5, Lines{[][2]int32{{5, 6}, {7, 5}}, []float32{1, 1}})
 	if busy := r.step(s, frame); busy || len(r.screen) <= full || r.work[len(r.work)-1] > 100 {
 		t.Error("a highlight did not reuse the finished picture")
 	}
@@ -69,7 +70,7 @@ func TestALargeGraphIsSketchedThenCompletedInBoundedFrames(t *testing.T) {
 func TestTheSecondPaneIsTheFirstShifted(t *testing.T) {
 	s, r := corner(t, 1)
 	left := Box{Size: Point{400, 600}}
-	s.SetPanes([]Box{left, {Point{400, 0}, left.Size}}, 24)
+	s.SetPanes([]Box{left, {Point{400, 0}, left.Size}})
 	s.SetShape(1, s.panes[0].Shape)
 	s.Place(1, slices.Clone(s.panes[0].goals))
 	s.Paint(1, plain(blue, nil, 3), 0)

@@ -1,5 +1,5 @@
-// Package scene is all that the view computes: the camera, the tweening, the
-// picking and the triangles. It needs no screen.
+// Package scene is all that the view computes: the tweening and the
+// triangles. It needs no screen.
 //
 // Points are CSS pixels from a pane's corner, unless they are called positions.
 package scene
@@ -16,27 +16,26 @@ type Scene struct {
 	theme  Theme
 	// changed says that the picture must be drawn anew, and emphasised that only what lies over it must.
 	changed, emphasised bool
-	// reframe says that the layout or the panes have another extent.
-	reframe bool
 	renderer
 }
 
 // New returns an empty scene for a screen with ratio device pixels to a CSS pixel.
 func New(ratio float32) *Scene {
-	start := shot{scale: 1}
-	return &Scene{camera: camera{shot: start, goal: start, whole: start}, renderer: renderer{ratio: ratio}}
+	start := Shot{Scale: 1, Unit: 1}
+	return &Scene{camera: camera{start, start}, renderer: renderer{ratio: ratio}}
 }
 
 // SetTheme sets the colours, whose opacity is ignored.
 func (s *Scene) SetTheme(theme Theme) {
 	theme.Background |= opaque
 	theme.Ink |= opaque
+	theme.Negative |= opaque
 	s.changed = s.changed || theme != s.theme
 	s.theme = theme
 }
 
-// SetPanes gives each pane its box, all of one size, and leaves room at the top for titles.
-func (s *Scene) SetPanes(boxes []Box, top float32) {
+// SetPanes gives each pane its box.
+func (s *Scene) SetPanes(boxes []Box) {
 	same := len(boxes) == len(s.panes)
 	panes := make([]*pane, len(boxes))
 	copy(panes, s.panes)
@@ -44,11 +43,10 @@ func (s *Scene) SetPanes(boxes []Box, top float32) {
 		if panes[i] == nil {
 			panes[i] = &pane{highlight: -1, progress: 1}
 		}
-		window := Box{Point{margin, margin + top}, box.Size.minus(Point{2 * margin, 2.5*margin + top})}
-		same = same && panes[i].box == box && s.camera.window == window
-		panes[i].box, s.camera.window = box, window
+		same = same && panes[i].box == box
+		panes[i].box = box
 	}
-	s.panes, s.reframe = panes, s.reframe || !same
+	s.panes, s.changed = panes, s.changed || !same
 }
 
 // SetShape starts a pane afresh. It is drawn once it has been placed and painted.
@@ -59,7 +57,7 @@ func (s *Scene) SetShape(index int, shape Shape) {
 // Place sends a pane's nodes to new positions.
 func (s *Scene) Place(index int, positions []Point) {
 	s.panes[index].place(positions)
-	s.reframe = true
+	s.changed = true
 }
 
 // Paint blends a pane's colours and swings its arrows, over some seconds.
@@ -72,62 +70,29 @@ func (s *Scene) Paint(index int, paint Paint, seconds float32) {
 }
 
 // Highlight rings a node and shows its edges. A node that the pane lacks highlights none.
-func (s *Scene) Highlight(index int, node int32, neighbours []int32) {
+func (s *Scene) Highlight(index int, node int32, edges Lines) {
 	p := s.panes[index]
 	if int(node) >= len(p.Radii) {
 		node = -1
 	}
 	s.emphasised = s.emphasised || node != p.highlight
-	p.highlight, p.neighbours = node, neighbours
+	p.highlight, p.highlighted = node, edges
 }
 
-// Pick returns the node within reach of a point, or -1. It passes over nodes
-// whose radius is below smallest.
-func (s *Scene) Pick(index int, at Point, reach, smallest float32) int32 {
-	if index >= len(s.panes) {
-		return -1
-	}
-	return s.panes[index].pick(at, reach, smallest)
-}
-
-// Drag puts a node at a point in every pane, and returns its position.
-func (s *Scene) Drag(node int32, to Point) Point {
-	s.Pan(Point{}) // a camera that followed the node would never let the pointer reach the edge
-	position := s.camera.unproject(to)
+// Drag puts a node at a position in every pane, at once.
+func (s *Scene) Drag(node int32, position Point) {
 	for _, p := range s.panes {
 		if int(node) < len(p.positions) {
 			p.positions[node], p.goals[node] = position, position
 		}
 	}
-	return position
-}
-
-// Pan moves the picture.
-func (s *Scene) Pan(by Point) {
-	s.camera.pan(by)
 	s.changed = true
 }
 
-// Zoom scales the picture about a point.
-func (s *Scene) Zoom(factor float32, about Point, glide bool) {
-	s.camera.zoom(factor, about)
-	s.aim(glide)
-}
-
-// Look brings a box of positions to the middle.
-func (s *Scene) Look(box Box) { s.camera.look(box) }
-
-// Fit shows the whole layout, and follows it from now on.
-func (s *Scene) Fit(glide bool) {
-	s.camera.follow(boundsOf(s.panes))
-	s.camera.fit()
-	s.aim(glide)
-}
-
-func (s *Scene) aim(glide bool) {
-	if !glide {
-		s.changed = s.camera.glide(1) || s.changed
-	}
+// Aim sends the camera to a shot.
+func (s *Scene) Aim(shot Shot, motion Motion) {
+	moved := s.camera.aim(shot, motion)
+	s.changed = s.changed || moved
 }
 
 // Update lets some seconds pass.
@@ -136,13 +101,9 @@ func (s *Scene) Update(seconds float32) {
 	if s.theme.Calm {
 		share = 1
 	}
-	if s.reframe {
-		s.camera.follow(boundsOf(s.panes))
-		s.reframe, s.changed = false, true
-	}
 	s.changed = s.camera.glide(share) || s.changed
 	for _, p := range s.panes {
-		tweened, glided := p.tween(seconds), p.glide(share, 0.3/s.camera.scale)
+		tweened, glided := p.tween(seconds), p.glide(share, 0.3/s.camera.Scale)
 		s.changed = s.changed || tweened || glided
 	}
 	s.stillFor += seconds

@@ -38,7 +38,7 @@ func TestReducedMotionHasNoTweening(t *testing.T) {
 	s.SetTheme(Theme{Calm: true})
 	s.Paint(0, plain(blue, []int32{2, 0, 0}, 3), 1)
 	s.Place(0, []Point{{0, 0}, {9, 0}, {0, 9}})
-	s.Zoom(2, Point{}, true)
+	s.Aim(Shot{Scale: 2, Unit: 2}, Glide)
 	if busy, p := r.step(s, frame), s.panes[0]; busy || p.arrow(0) != (Point{0, 9}) || p.fill(0) != blue {
 		t.Errorf("after one frame: busy %t, arrow %v, colour %x", busy, p.arrow(0), p.fill(0))
 	}
