@@ -93,7 +93,7 @@ func (t *Test) Step() error {
 
 func (t *Test) begin() error {
 	ties := shuffle.TiesOf(t.graph)
-	t.shuffled, t.weights, t.searcher = ties.Clone(), newWeights(ties, t.graph), newSearcher(t.graph, t.rng.Uint64())
+	t.shuffled, t.weights, t.searcher = ties.Clone(), newWeights(ties, t.graph, t.rng), newSearcher(t.graph, t.rng.Uint64())
 	keepSigns(t.shuffled)
 	if t.weights == nil {
 		ties = nil

@@ -2,93 +2,96 @@ package chance
 
 import (
 	"math"
+	"math/rand/v2"
 
 	"larkspur/graph"
 	"larkspur/internal/portable"
 	"larkspur/internal/shuffle"
 )
 
-// model predicts an edge's log weight from its two ends, in two parts.
+// model explains an edge's log weight by its two ends alone, as
+//
+//	trend(a, b) + effect(a) + effect(b) + noise.
 //
 // The trend is a least-squares fit on the ends' log degrees. It finds weights
-// that gather at hubs, or that were divided by the degrees.
-//
-// The rest is each node's own. Let r be an edge's log weight less the trend,
-// s a node's sum of r, and k its degree. A new edge between a and b gets
-// s_a/(k_a + 1) + s_b/(k_b + 1). An edge of the network must not predict itself,
-// and gets (s_a − r)/k_a + (s_b − r)/k_b. Both count as far as the latter
-// foretells r.
+// that gather at hubs, or that were divided by the degrees. The effects are each
+// node's own. They are drawn by Gibbs sampling and not fitted: fitted ones
+// would take up noise, or if shrunk would make the nodes too much alike.
 //
 // In a directed graph a node is two ends: the tail of edges, and their head.
 type model struct {
-	heads      int32 // what is added to a node to name it as a head
-	oriented   bool
-	s, k, logK []float64 // by end
-	slopes     terms
-	trust      float64
+	graph *graph.Graph
+	ties  *shuffle.Ties
+	heads int32 // what is added to a node to name it as a head
+
+	slopes terms
+	rest   []float64 // by edge: the log weight less the trend
+
+	// These are by end.
+	degree, logDegree, restSum, effect []float64
 }
 
-// terms are what the trend is fitted on.
-type terms [4]float64
-
 // fitModel returns nil where all edges are equally heavy.
-func fitModel(ties *shuffle.Ties, g *graph.Graph) *model {
-	m := &model{oriented: g.Directed() || g.Modes() != nil}
+func fitModel(ties *shuffle.Ties, g *graph.Graph, rng *rand.Rand) *model {
+	m := &model{graph: g, ties: ties}
 	if g.Directed() {
 		m.heads = int32(g.Nodes())
 	}
-	eachEdge := func(visit func(a, b int32, size float64)) {
-		for i := range ties.Pairs {
-			m.eachEdge(ties, i, visit)
-		}
+	for _, byEnd := range []*[]float64{&m.degree, &m.logDegree, &m.restSum, &m.effect} {
+		*byEnd = make([]float64, g.Nodes()+int(m.heads))
 	}
-	ends, lightest, heaviest := g.Nodes()+int(m.heads), math.Inf(1), 0.0
-	m.s, m.k, m.logK = make([]float64, ends), make([]float64, ends), make([]float64, ends)
-	eachEdge(func(a, b int32, size float64) {
-		m.k[a]++
-		m.k[b]++
+	lightest, heaviest := math.Inf(1), 0.0
+	m.eachEdge(ties, func(_ int, a, b int32, size float64) {
+		m.degree[a]++
+		m.degree[b]++
 		lightest, heaviest = min(lightest, size), max(heaviest, size)
 	})
 	if lightest >= heaviest {
 		return nil
 	}
-	for end, k := range m.k {
-		m.logK[end] = portable.Log(max(k, 1))
-	}
-	var fit leastSquares
-	eachEdge(func(a, b int32, size float64) { fit.add(m.terms(a, b), portable.Log(size)) })
-	m.slopes = fit.solve()
-	eachEdge(func(a, b int32, size float64) {
-		r := portable.Log(size) - m.trend(a, b)
-		m.s[a] += r
-		m.s[b] += r
-	})
-	fit = leastSquares{}
-	eachEdge(func(a, b int32, size float64) {
-		r := portable.Log(size) - m.trend(a, b)
-		fit.add(terms{m.others(a, b, r)}, r)
-	})
-	m.trust = max(fit.solve()[0], 0)
+	m.fitTrend()
+	m.burnIn(rng)
 	return m
 }
 
-// eachEdge visits the one or two edges of a tie, with their absolute weights.
-func (m *model) eachEdge(ties *shuffle.Ties, i int, visit func(tail, head int32, size float64)) {
-	pair := ties.Pairs[i]
-	if pair.Weight != 0 {
-		visit(pair.From, m.heads+pair.To, math.Abs(pair.Weight))
-	}
-	if ties.Back != nil && ties.Back[i] != 0 {
-		visit(pair.To, m.heads+pair.From, math.Abs(ties.Back[i]))
+// eachEdge visits the one or two edges of each tie, with their absolute weights.
+func (m *model) eachEdge(ties *shuffle.Ties, visit func(tie int, tail, head int32, size float64)) {
+	for i, pair := range ties.Pairs {
+		if pair.Weight != 0 {
+			visit(i, pair.From, m.heads+pair.To, math.Abs(pair.Weight))
+		}
+		if ties.Back != nil && ties.Back[i] != 0 {
+			visit(i, pair.To, m.heads+pair.From, math.Abs(ties.Back[i]))
+		}
 	}
 }
 
-func (m *model) terms(a, b int32) terms {
-	t := terms{1, m.logK[a] + m.logK[b], math.Abs(m.logK[a] - m.logK[b])}
-	if m.oriented {
-		t[3] = m.logK[a] - m.logK[b]
+func (m *model) fitTrend() {
+	for end, degree := range m.degree {
+		m.logDegree[end] = portable.Log(max(degree, 1))
 	}
-	return t
+	var fit leastSquares
+	m.rest = make([]float64, 0, m.graph.Edges())
+	m.eachEdge(m.ties, func(_ int, a, b int32, size float64) {
+		m.rest = append(m.rest, portable.Log(size))
+		fit.add(m.terms(a, b), m.rest[len(m.rest)-1])
+	})
+	m.slopes = fit.solve()
+	edge := 0
+	m.eachEdge(m.ties, func(_ int, a, b int32, _ float64) {
+		m.rest[edge] -= m.trend(a, b)
+		m.restSum[a] += m.rest[edge]
+		m.restSum[b] += m.rest[edge]
+		edge++
+	})
+}
+
+func (m *model) terms(a, b int32) terms {
+	x, y := m.logDegree[a], m.logDegree[b]
+	if m.graph.Directed() || m.graph.Modes() != nil {
+		return terms{1, x + y, math.Abs(x - y), x - y}
+	}
+	return terms{1, x + y, math.Abs(x - y)}
 }
 
 func (m *model) trend(a, b int32) (sum float64) {
@@ -98,57 +101,14 @@ func (m *model) trend(a, b int32) (sum float64) {
 	return sum
 }
 
-func (m *model) others(a, b int32, r float64) float64 { return (m.s[a]-r)/m.k[a] + (m.s[b]-r)/m.k[b] }
+// predict returns an edge's log weight but for the noise.
+func (m *model) predict(a, b int32) float64 { return m.trend(a, b) + m.effect[a] + m.effect[b] }
 
-// predictOwn predicts an edge of the network.
-func (m *model) predictOwn(a, b int32, size float64) float64 {
-	trend := m.trend(a, b)
-	return trend + float64(m.trust*m.others(a, b, portable.Log(size)-trend))
-}
-
-// predict predicts an edge of a copy.
-func (m *model) predict(a, b int32) float64 {
-	return m.trend(a, b) + float64(m.trust*(m.s[a]/(m.k[a]+1)+m.s[b]/(m.k[b]+1)))
-}
-
-// leastSquares gathers the normal equations of a linear fit.
-type leastSquares struct {
-	products [len(terms{})]terms
-	targets  terms
-}
-
-func (l *leastSquares) add(t terms, value float64) {
-	for i, x := range t {
-		l.targets[i] += float64(x * value)
-		for j, y := range t {
-			l.products[i][j] += float64(x * y)
-		}
-	}
-}
-
-// solve eliminates term by term. One that the earlier terms explain gets the slope 0.
-func (l leastSquares) solve() (slopes terms) {
-	const explained = 1e-9
-	squares := l.products
-	free := func(i int) bool { return l.products[i][i] > explained*squares[i][i] }
-	for i := range slopes {
-		for j := i + 1; j < len(slopes) && free(i); j++ {
-			factor := l.products[j][i] / l.products[i][i]
-			l.targets[j] -= float64(factor * l.targets[i])
-			for column := range slopes {
-				l.products[j][column] -= float64(factor * l.products[i][column])
-			}
-		}
-	}
-	for i := len(slopes) - 1; i >= 0; i-- {
-		if !free(i) {
-			continue
-		}
-		rest := l.targets[i]
-		for j := i + 1; j < len(slopes); j++ {
-			rest -= float64(l.products[i][j] * slopes[j])
-		}
-		slopes[i] = rest / l.products[i][i]
-	}
-	return slopes
+// eachNoise visits what the model leaves unexplained in each edge of the network.
+func (m *model) eachNoise(visit func(tie int, noise float64)) {
+	edge := 0
+	m.eachEdge(m.ties, func(tie int, a, b int32, _ float64) {
+		visit(tie, m.rest[edge]-m.effect[a]-m.effect[b])
+		edge++
+	})
 }

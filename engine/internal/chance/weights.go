@@ -6,42 +6,42 @@ import (
 	"slices"
 
 	"larkspur/graph"
+	"larkspur/internal/portable"
 	"larkspur/internal/shuffle"
 )
 
 // weights hands a network's weights over to its copies. Dealt out at random
-// they would not fit, because heavy edges gather at heavy nodes. So the
-// network's edges and a copy's are both sorted by the weight that their ends
-// predict, and the weights pass over in that order.
+// they would not fit, because heavy edges gather at heavy nodes. So a copy's
+// edges get the weights that the model predicts, with the network's noise dealt
+// out at random, and then in that order the network's own weights.
 type weights struct {
-	ties  *shuffle.Ties
-	order []int32 // of the network's ties
 	model *model
+	order []int32 // of the network's ties
 }
 
 // newWeights returns nil where all edges are equally heavy.
-func newWeights(ties *shuffle.Ties, g *graph.Graph) *weights {
-	w := &weights{ties: ties, model: fitModel(ties, g)}
-	if w.model == nil {
+func newWeights(ties *shuffle.Ties, g *graph.Graph, rng *rand.Rand) *weights {
+	m := fitModel(ties, g, rng)
+	if m == nil {
 		return nil
 	}
-	w.order = w.sorted(ties, w.model.predictOwn)
-	return w
+	sizes := make([]float64, len(ties.Pairs))
+	m.eachEdge(ties, func(tie int, _, _ int32, size float64) { sizes[tie] += portable.Log(size) })
+	return &weights{m, sorted(ties, sizes)}
 }
 
-// sorted orders ties by class, and then by the weight that is predicted for them.
-func (w *weights) sorted(ties *shuffle.Ties, predict func(tail, head int32, size float64) float64) []int32 {
+// sorted orders ties by class, and then by size.
+func sorted(ties *shuffle.Ties, sizes []float64) []int32 {
 	type ranked struct {
-		predicted  float64
+		size       float64
 		class, tie int32
 	}
-	ranks := make([]ranked, len(ties.Pairs))
-	for i := range ranks {
-		ranks[i].class, ranks[i].tie = class(ties, int32(i)), int32(i)
-		w.model.eachEdge(ties, i, func(a, b int32, size float64) { ranks[i].predicted += predict(a, b, size) })
+	ranks := make([]ranked, len(sizes))
+	for i, size := range sizes {
+		ranks[i] = ranked{size, class(ties, int32(i)), int32(i)}
 	}
 	slices.SortFunc(ranks, func(a, b ranked) int {
-		return cmp.Or(cmp.Compare(a.class, b.class), cmp.Compare(a.predicted, b.predicted), cmp.Compare(a.tie, b.tie))
+		return cmp.Or(cmp.Compare(a.class, b.class), cmp.Compare(a.size, b.size), cmp.Compare(a.tie, b.tie))
 	})
 	order := make([]int32, len(ranks))
 	for place, rank := range ranks {
@@ -66,19 +66,16 @@ func (w *weights) handOver(shuffled *shuffle.Ties, rng *rand.Rand) *shuffle.Ties
 	if w == nil {
 		return nil
 	}
-	order := w.sorted(shuffled, func(a, b int32, _ float64) float64 { return w.model.predict(a, b) })
-	// Neighbours in the order change places, or a complete graph would have only one copy.
-	const reach = 8
-	for place := range order {
-		if other := place + rng.IntN(reach); other < len(order) && class(shuffled, order[place]) == class(shuffled, order[other]) {
-			order[place], order[other] = order[other], order[place]
-		}
-	}
+	m, sizes := w.model, make([]float64, len(shuffled.Pairs))
+	m.redraw(rng)
+	m.eachNoise(func(tie int, noise float64) { sizes[tie] += noise })
+	permute(shuffled, rng, func(i, j int) { sizes[i], sizes[j] = sizes[j], sizes[i] })
+	m.eachEdge(shuffled, func(tie int, a, b int32, _ float64) { sizes[tie] += m.predict(a, b) })
 	weighted := shuffled.Clone()
-	for place, tie := range order {
-		weighted.Pairs[tie].Weight = w.ties.Pairs[w.order[place]].Weight
+	for place, tie := range sorted(shuffled, sizes) {
+		weighted.Pairs[tie].Weight = m.ties.Pairs[w.order[place]].Weight
 		if weighted.Back != nil {
-			weighted.Back[tie] = w.ties.Back[w.order[place]]
+			weighted.Back[tie] = m.ties.Back[w.order[place]]
 		}
 	}
 	return weighted
@@ -86,15 +83,19 @@ func (w *weights) handOver(shuffled *shuffle.Ties, rng *rand.Rand) *shuffle.Ties
 
 // deal gives the ties one another's weights, and so their signs, at random.
 func deal(ties *shuffle.Ties, rng *rand.Rand) {
-	for _, part := range [][2]int{{0, ties.Symmetric}, {ties.Symmetric, len(ties.Pairs)}} {
-		rng.Shuffle(part[1]-part[0], func(i, j int) {
-			i, j = part[0]+i, part[0]+j
-			ties.Pairs[i].Weight, ties.Pairs[j].Weight = ties.Pairs[j].Weight, ties.Pairs[i].Weight
-			if ties.Back != nil {
-				ties.Back[i], ties.Back[j] = ties.Back[j], ties.Back[i]
-			}
-		})
-	}
+	permute(ties, rng, func(i, j int) {
+		ties.Pairs[i].Weight, ties.Pairs[j].Weight = ties.Pairs[j].Weight, ties.Pairs[i].Weight
+		if ties.Back != nil {
+			ties.Back[i], ties.Back[j] = ties.Back[j], ties.Back[i]
+		}
+	})
+}
+
+// permute shuffles something that ties have: the symmetric ones among themselves, and the others likewise.
+func permute(ties *shuffle.Ties, rng *rand.Rand, swap func(i, j int)) {
+	first := ties.Symmetric
+	rng.Shuffle(first, swap)
+	rng.Shuffle(len(ties.Pairs)-first, func(i, j int) { swap(first+i, first+j) })
 }
 
 // keepSigns makes every weight 1 or −1.
