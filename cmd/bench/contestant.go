@@ -26,6 +26,7 @@ type task struct {
 	// Tool is native, igraph, or one of web/bench/contestant.js.
 	Tool        string  `json:"tool"`
 	Method      string  `json:"method,omitempty"`
+	Objective   string  `json:"objective,omitempty"`
 	Threads     int     `json:"threads,omitempty"`
 	Seconds     float64 `json:"seconds,omitempty"`
 	Generations int     `json:"generations,omitempty"`
@@ -178,4 +179,8 @@ func (rs runs) at(seconds float64) float64 {
 
 func (rs runs) reaches(q float64) float64 {
 	return rs.median(func(r run) float64 { return r.reaches(q) })
+}
+
+func (rs runs) memory() string {
+	return fmt.Sprintf("%.0f MB", rs.median(func(r run) float64 { return r.Bytes })/1e6)
 }

@@ -20,6 +20,7 @@ type bench struct {
 	long     float64
 	chart    string
 	kept     string
+	answers  string
 	folder   string // for the edge lists that the tools read
 	networks []*network
 }
@@ -37,6 +38,7 @@ var parts = []part{
 	{"threads", (*bench).threads},
 	{"scale", (*bench).scale},
 	{"records", (*bench).records},
+	{"truth", (*bench).truth},
 	{"read", script("web/bench/read.js")},
 	{"view", script("web/bench/view.js")},
 }
@@ -64,6 +66,7 @@ func main() {
 	flag.Float64Var(&b.long, "long", 60, "the seconds of a run for the records")
 	flag.StringVar(&b.chart, "chart", "", "a file for the race's chart, such as docs/performance.svg")
 	flag.StringVar(&b.kept, "keep", "", "a folder for partitions that beat a record, such as docs/records")
+	flag.StringVar(&b.answers, "answers", "", "a folder in which the part truth keeps its peers' answers for the next time")
 	flag.Parse()
 	if err := b.run(strings.Split(*chosen, ","), strings.Split(*names, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)

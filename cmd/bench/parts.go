@@ -139,8 +139,7 @@ func (b *bench) scale() error {
 		if smallest == 0 {
 			smallest = first
 		}
-		row(n.name, fmt.Sprint(g.Edges()), duration(first), times(first/smallest),
-			fmt.Sprintf("%.0f MB", made[0].median(func(r run) float64 { return r.Bytes })/1e6))
+		row(n.name, fmt.Sprint(g.Edges()), duration(first), times(first/smallest), made[0].memory())
 	}
 	return nil
 }

@@ -32,11 +32,16 @@ async function larkspur() {
   };
 }
 
-/** A fresh worker for each run, as in the page, which is then asked for its memory. */
-async function worker() {
+async function read() {
   const reader = new EngineWorker({ program: "files" });
   const { network } = await readNetwork(reader, new TextEncoder().encode(text), "network.txt", {});
   reader.terminate();
+  return network;
+}
+
+/** A fresh worker for each run, as in the page, which is then asked for its memory. */
+async function worker() {
+  const network = await read();
   return async ({ seed, generations }) => {
     const engine = new EngineWorker();
     const run = new Run(engine, network, { seed, generations, threads: 1 });
@@ -46,6 +51,22 @@ async function worker() {
     const { bytes } = await engine.call("memory");
     engine.terminate();
     return { points, bytes };
+  };
+}
+
+/** Likewise, but a whole run with any test against chance, in processor time. */
+async function whole() {
+  const network = await read();
+  return async ({ seed, seconds }) => {
+    const engine = new EngineWorker();
+    await engine.open(network);
+    const began = process.cpuUsage();
+    const settings = { seed, time: seconds, objective: task.objective, threads: 1 };
+    const { membership } = await new Run(engine, network, settings).finish();
+    const { user, system } = process.cpuUsage(began);
+    const { bytes } = await engine.call("memory");
+    engine.terminate();
+    return { points: [{ membership }], searched: (user + system) / 1e6, bytes };
   };
 }
 
@@ -69,7 +90,7 @@ function peer() {
   };
 }
 
-const run = await ({ larkspur, worker }[task.tool] ?? peer)();
+const run = await ({ larkspur, worker, whole }[task.tool] ?? peer)();
 // Every tool gets the same untimed run, in which V8 compiles its hot code.
 if (task.tool !== "worker") await run({ seed: 0, seconds: 0.5 });
 for (let seed = 1; seed <= task.seeds; seed++) console.log(JSON.stringify(await run({ ...task, seed })));
