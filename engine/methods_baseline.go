@@ -5,6 +5,9 @@ import (
 	"larkspur/engine/internal/method/greedy"
 	"larkspur/engine/internal/method/leiden"
 	"larkspur/engine/internal/method/louvain"
+	"larkspur/engine/internal/method/mcl"
+	"larkspur/engine/internal/method/mcode"
+	"larkspur/engine/internal/method/percolation"
 	"larkspur/engine/internal/method/propagation"
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
@@ -34,7 +37,7 @@ var baselineMethods = []search.Method{
 	},
 	{
 		Description: Method{
-			Name: "greedy", Title: "Greedy merging", Family: "baseline",
+			Name: "greedy", Title: "Greedy merging", Family: "baseline", Deterministic: true,
 			Summary: "Starts with every node alone and merges the two communities whose union raises " +
 				"modularity most, until no union does.",
 			Paper: `Clauset, Newman and Moore, "Finding community structure in very large networks"`,
@@ -47,7 +50,7 @@ var baselineMethods = []search.Method{
 	},
 	{
 		Description: Method{
-			Name: "girvan-newman", Title: "Girvan–Newman", Family: "baseline",
+			Name: "girvan-newman", Title: "Girvan–Newman", Family: "baseline", Deterministic: true,
 			Summary: "Removes the edge that most shortest paths cross, again and again, and keeps the best of " +
 				"the splits. A generation ends when a component falls in two.",
 			Paper: `Newman and Girvan, "Finding and evaluating community structure in networks"`,
@@ -67,6 +70,7 @@ var baselineMethods = []search.Method{
 		},
 		New: propagation.New,
 	},
+	percolation.Method, mcl.Method, mcode.Method,
 }
 
 // Rough speeds, from BenchmarkBaselines. A warning needs only their magnitude.

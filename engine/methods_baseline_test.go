@@ -60,9 +60,9 @@ func TestBaselinesOnPlainGraphs(t *testing.T) {
 		{"components", "a b; b c; c a; a a; d e; f", graph.Partition{0, 0, 0, 1, 1, 2}},
 	} {
 		for _, method := range baselineMethods {
-			got := detectBaseline(t, testkit.Parse(t, c.edges), baselineSettings(method.Name)).Membership
-			if !slices.Equal(got, c.want) {
-				t.Errorf("%s on %s: %v, want %v", method.Name, c.name, got, c.want)
+			r := detectBaseline(t, testkit.Parse(t, c.edges), baselineSettings(method.Name))
+			if r.Cover == nil && !slices.Equal(r.Membership, c.want) {
+				t.Errorf("%s on %s: %v, want %v", method.Name, c.name, r.Membership, c.want)
 			}
 		}
 	}

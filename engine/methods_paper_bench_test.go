@@ -107,15 +107,6 @@ func reportSeeds(b *testing.B, network string, s engine.Settings, seeds int) {
 	})
 }
 
-// BenchmarkPaperMeans gives the mean Q of each method over ten seeds.
-func BenchmarkPaperMeans(b *testing.B) {
-	for _, network := range []string{"karate", "dolphins", "polbooks", "football", "jazz"} {
-		for _, method := range paperMethods() {
-			reportSeeds(b, network, settingsFor(method, 1), 10)
-		}
-	}
-}
-
 // BenchmarkAsyncReadings gives the Q of every reading of Chang's paper.
 func BenchmarkAsyncReadings(b *testing.B) {
 	for _, c := range []struct {

@@ -91,7 +91,7 @@ func TestEveryMethodSolvesAwkwardGraphs(t *testing.T) {
 			if _, claimed := run.Best(); !near(claimed, result.Modularity) {
 				t.Errorf("%s: the method claims Q = %v for a partition with Q = %v", c.name, claimed, result.Modularity)
 			}
-			// Label propagation does not search for modularity, so it owes no optimum.
+			// A method that does not search for modularity owes no optimum.
 			lost := c.optimum - result.Modularity
 			if lost < -1e-9 || lost > c.slack+1e-9 && !method.IgnoresResolution {
 				t.Errorf("%s: Q = %v, want %v", c.name, result.Modularity, c.optimum)
@@ -105,8 +105,9 @@ func TestEveryMethodKeepsComponentsApart(t *testing.T) {
 	// a, alone, apart, b, c, d, e, f, g, h, loop
 	want := graph.Partition{0, 3, 4, 0, 0, 1, 1, 1, 2, 2, 5}
 	eachMethod(t, func(t *testing.T, method engine.Method) {
-		if got := mustDetect(t, g, settingsFor(method.Name, 1)).Membership; !slices.Equal(got, want) {
-			t.Errorf("membership of %v = %v, want %v", g.Names(), got, want)
+		// A method with a cover leaves out what is not dense enough.
+		if r := mustDetect(t, g, settingsFor(method.Name, 1)); r.Cover == nil && !slices.Equal(r.Membership, want) {
+			t.Errorf("membership of %v = %v, want %v", g.Names(), r.Membership, want)
 		}
 	})
 }
@@ -166,8 +167,9 @@ func TestSeedAloneFixesARun(t *testing.T) {
 			t.Errorf("one seed gave Q = %v and Q = %v", first.Modularity, again.Modularity)
 		}
 		s.Seed++
-		if other := mustDetect(t, g, s); method.Family == "paper" && slices.Equal(first.Membership, other.Membership) {
-			t.Error("two seeds gave the same young run")
+		same := slices.Equal(first.Membership, mustDetect(t, g, s).Membership)
+		if method.Family == "paper" && same || method.Deterministic && !same {
+			t.Errorf("that two seeds give the same young run is %v", same)
 		}
 	})
 }

@@ -43,6 +43,15 @@ type Result struct {
 	Chance *Chance `json:"chance,omitempty"`
 	// Notes are sentences that a reader of the result should know.
 	Notes []string `json:"notes,omitempty"`
+	// Cover lists the members of each community, largest first, where they may
+	// overlap or leave nodes out. Membership then gives each node its largest
+	// community, or one of its own.
+	Cover graph.Cover `json:"cover,omitzero"`
+	// Confidence is the share of further runs that put a node with a fellow member
+	// of its community, on average; see Repeats. Second is the community with
+	// the next best claim on it, or −1. Where there is a Cover, it is a place in that.
+	Confidence []float64 `json:"confidence,omitempty"`
+	Second     []int32   `json:"second,omitempty"`
 	// Scores compares the partition with known groups, where a caller has them.
 	Scores map[string]float64 `json:"scores,omitempty"`
 }
@@ -61,7 +70,7 @@ func (r *Run) Result() Result {
 		Modularity:  r.graph.Modularity(membership, r.settings.Resolution),
 		Communities: membership.Communities(),
 		Names:       slices.Clone(r.graph.Names()), Membership: membership, Notes: slices.Clone(r.notes),
-		Scales: r.Scales(), Chance: r.chance,
+		Scales: r.Scales(), Chance: r.chance, Cover: cloneCover(r.cover),
 	}
 	result.Score = result.Modularity
 	if r.objective.Name != search.Modularity {

@@ -37,6 +37,7 @@ type Run struct {
 
 	// The answer of the last whole generation, which outlives an interruption.
 	best  graph.Partition
+	cover graph.Cover
 	value float64
 
 	spent       time.Duration
@@ -93,11 +94,18 @@ func Detect(ctx context.Context, g *graph.Graph, s Settings) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	for !r.Done() {
-		r.Step(ctx)
+	if err := r.finish(ctx); err != nil {
+		return Result{}, err
 	}
 	err = r.TestChance(ctx)
 	return r.Result(), err
+}
+
+func (r *Run) finish(ctx context.Context) error {
+	for !r.Done() {
+		r.Step(ctx)
+	}
+	return r.Err()
 }
 
 // Step does one generation, unless the run is done. If ctx or the time limit
@@ -137,6 +145,15 @@ func (r *Run) Done() bool {
 		r.search.Converged()
 }
 
+// Err says why a run is done without an answer: its method has met a limit on
+// memory that could not be foreseen. The error names the option that helps.
+func (r *Run) Err() error {
+	if failing, can := r.search.(search.Failing); can {
+		return failing.Err()
+	}
+	return nil
+}
+
 func (r *Run) step(ctx context.Context, generation func()) {
 	if r.Done() {
 		return
@@ -148,6 +165,9 @@ func (r *Run) step(ctx context.Context, generation func()) {
 	}
 	if !r.checkInterruption() {
 		generation()
+	}
+	if r.Err() != nil {
+		r.interrupted.Store(true)
 	}
 	if !r.interrupted.Load() {
 		r.generation++
@@ -171,6 +191,7 @@ func (r *Run) checkInterruption() bool {
 }
 
 func (r *Run) keepAnswer() {
+	r.keepCover()
 	best, value := r.search.Best()
 	if value > r.value+1e-12 {
 		r.improved = r.generation

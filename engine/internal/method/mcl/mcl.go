@@ -11,6 +11,7 @@ import (
 
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
+	"larkspur/internal/memory"
 	"larkspur/internal/portable"
 )
 
@@ -48,7 +49,7 @@ func newSearch(p search.Problem) search.Search {
 	n := p.Graph.Nodes()
 	s := &Search{
 		Problem: p, inflation: p.Options.Float("inflation"), prune: p.Options.Float("prune"),
-		columns: make([][]entry, n), change: 1, limit: mostEntries, shares: make([]float64, n),
+		columns: make([][]entry, n), change: 1, limit: int(memory.Budget(mostEntries)), shares: make([]float64, n),
 	}
 	for node := range int32(n) {
 		neighbours, weights := p.Graph.Neighbours(node)

@@ -51,6 +51,9 @@ func vanDongen(tb testing.TB, g *graph.Graph, inflation float64) (graph.Partitio
 }
 
 func TestAgreesWithVanDongensProgram(t *testing.T) {
+	if testing.Short() {
+		t.Skip("takes seconds")
+	}
 	for _, c := range []struct {
 		network   string
 		inflation float64

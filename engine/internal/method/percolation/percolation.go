@@ -12,6 +12,7 @@ import (
 
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
+	"larkspur/internal/memory"
 )
 
 const (
@@ -41,7 +42,7 @@ func newSearch(p search.Problem) search.Search {
 	k := p.Options.Int("k")
 	s := &Search{
 		Problem: p, k: k, finder: newFinder(p.Graph, k, p.Interrupted),
-		communities: newCommunities(p.Graph.Nodes(), k), limit: mostMembers, cover: graph.Cover{},
+		communities: newCommunities(p.Graph.Nodes(), k), limit: int(memory.Budget(mostMembers)), cover: graph.Cover{},
 	}
 	for node := range int32(p.Graph.Nodes()) {
 		if s.finder.room(node) >= k {

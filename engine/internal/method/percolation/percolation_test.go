@@ -106,6 +106,9 @@ func networkX(tb testing.TB, g *graph.Graph, k int) (cover graph.Cover, seconds 
 }
 
 func TestEqualsNetworkX(t *testing.T) {
+	if testing.Short() {
+		t.Skip("takes seconds")
+	}
 	for network, k := range map[string]int{"gavin": 4, "email": 3} {
 		g := testkit.Network(t, network)
 		want, _ := networkX(t, g, k)
