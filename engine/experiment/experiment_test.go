@@ -185,3 +185,29 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 		t.Errorf("the nodes are %q", got)
 	}
 }
+
+func TestAMethodTakesAnObjective(t *testing.T) {
+	r := finished(t, spec("compare", 1, "leiden leiden:objective=flow", "karate"), nil)
+	settings := engine.Settings{Method: "leiden", Seed: 1, Resolution: 1, Objective: "flow"}
+	want := must(engine.Detect(t.Context(), must(findNetwork("karate", nil, 0)).Graph, settings)).Score
+	if last := r.Columns[len(r.Columns)-1]; r.Rows[0]["score"] != nil || r.Rows[1]["score"] != want || last.Label != "Code length in bits" {
+		t.Errorf("the last column is %+v, and the rows are %v; want a score of %v", last, r.Rows, want)
+	}
+	r = finished(t, spec("compare", 1, "leiden:objective=cpm,density=2 leiden:objective=flow", "karate"), nil)
+	charted := slices.ContainsFunc(r.Charts, func(c Chart) bool { return c.Y == "score" })
+	if r.Rows[0]["communities"] != 34.0 || charted || len(r.Notes) != 1 {
+		t.Errorf("with two objectives the rows are %v, the charts %v and the notes %v", r.Rows, r.Charts, r.Notes)
+	}
+	if _, err := must(New(spec("resolution", 1, "leiden:objective=flow", "karate", 2), nil)).Review(); err == nil {
+		t.Error("flow takes a resolution")
+	}
+}
+
+func TestComplexesAreMatchedWithACover(t *testing.T) {
+	g := testkit.Parse(t, "a b; b c; c a; c d; d e; e c")
+	groups := must(measure.NewGroups(g, [][2]string{{"a", "1"}, {"b", "1"}, {"c", "1"}, {"c", "2"}, {"d", "2"}, {"e", "2"}}))
+	rows := finished(t, spec("complexes", 1, "clique-percolation:k=3", "bow-tie", 0.9), map[string]Network{"bow-tie": {g, groups}}).Rows
+	if rows[0]["f"] != 1.0 {
+		t.Errorf("the row is %v", rows[0])
+	}
+}

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"slices"
 	"sort"
 	"sync"
+	"time"
 
 	"larkspur/engine"
 	"larkspur/graph"
@@ -52,8 +54,40 @@ func (e *Experiment) locate(job int) (c *cell, run int, err error) {
 	return nil, 0, fmt.Errorf("the experiment has no job %d", job)
 }
 
+// Job says what a job does: one run, counted from 0, of a method on a network.
+type Job struct {
+	Network, Method string
+	// Values has the swept value of each of the outcome's Figures, or one 0.
+	Values []float64
+	Run    int
+}
+
+// Job describes the job of that number.
+func (e *Experiment) Job(job int) (Job, error) {
+	c, run, err := e.locate(job)
+	if err != nil {
+		return Job{}, err
+	}
+	return Job{c.network, c.method.text, slices.Clone(c.values), run}, nil
+}
+
+// Search gives the result of a whole run, and the seconds that it took.
+type Search func(context.Context, *graph.Graph, engine.Settings) (result engine.Result, seconds float64, err error)
+
+func searchAnew(ctx context.Context, g *graph.Graph, s engine.Settings) (engine.Result, float64, error) {
+	began := time.Now()
+	result, err := engine.Detect(ctx, g, s)
+	return result, time.Since(began).Seconds(), err
+}
+
 // Do does one job. If ctx ends first, it returns that error.
 func (e *Experiment) Do(ctx context.Context, job int) (Outcome, error) {
+	return e.DoWith(ctx, job, searchAnew)
+}
+
+// DoWith is Do with the caller's own search, such as one that keeps its results.
+// The graph is made and the result is measured here, every time.
+func (e *Experiment) DoWith(ctx context.Context, job int, search Search) (Outcome, error) {
 	c, number, err := e.locate(job)
 	if err != nil {
 		return Outcome{}, err
@@ -64,25 +98,24 @@ func (e *Experiment) Do(ctx context.Context, job int) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	run, err := engine.Start(n.Graph, settings)
+	result, seconds, err := search(ctx, n.Graph, settings)
 	if err != nil {
 		return Outcome{}, fmt.Errorf("%s: %w", c.network, err)
-	}
-	for !run.Done() {
-		run.Step(ctx)
 	}
 	if err := ctx.Err(); err != nil {
 		return Outcome{}, err
 	}
-	best, _ := run.Best()
-	outcome, seconds := Outcome{Job: job}, run.Elapsed().Seconds()
+	outcome, best := Outcome{Job: job}, result.Membership
 	for _, value := range c.values {
 		f := figures{
 			"modularity": n.Graph.Modularity(best, settings.Resolution), "communities": float64(best.Communities()),
-			"generations": float64(run.Generation()), "seconds": seconds, "pace": 1000 * seconds / float64(max(run.Generation(), 1)),
+			"generations": float64(result.Generations), "seconds": seconds, "pace": 1000 * seconds / float64(max(result.Generations, 1)),
+		}
+		if result.Objective != "" && result.Objective != engine.Objectives()[0].Name {
+			f["score"] = result.Score
 		}
 		if c.measure != nil {
-			c.measure(f, n, best, value)
+			c.measure(f, n, result, value)
 		}
 		outcome.Figures = append(outcome.Figures, f)
 	}

@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"fmt"
+	"strings"
 
 	"larkspur/engine"
 	"larkspur/internal/option"
@@ -32,6 +33,18 @@ func parseMethod(text string) (method, error) {
 		}
 		m.settings.Generations = new(int(generations.(float64)))
 		delete(options, "generations")
+	}
+	if objective, chosen := options["objective"]; chosen {
+		m.settings.Objective = strings.TrimSpace(fmt.Sprint(objective))
+		delete(options, "objective")
+	}
+	if text, given := options["density"]; given {
+		density, err := sharedOption("density").Check(text)
+		if err != nil {
+			return m, fmt.Errorf("%s: %w", name, err)
+		}
+		m.settings.Density = new(density.(float64))
+		delete(options, "density")
 	}
 	return m, m.settings.Check()
 }

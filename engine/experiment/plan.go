@@ -35,7 +35,7 @@ type cell struct {
 	// values has the swept value of each of the cell's rows; mostly there is one.
 	values []float64
 	// measure adds to the figures of one row of one run.
-	measure  func(f figures, n Network, p graph.Partition, value float64)
+	measure  func(f figures, n Network, r engine.Result, value float64)
 	figure   *published.Figure
 	together *measure.CoAssignment
 
@@ -60,6 +60,7 @@ func New(spec Spec, own map[string]Network) (*Experiment, error) {
 		}
 		e.methods = append(e.methods, m)
 	}
+	e.notes = e.scoreNotes()
 	if err := e.kind.plan(e, own); err != nil {
 		return nil, err
 	}
@@ -131,11 +132,26 @@ func (e *Experiment) eachNetwork(own map[string]Network, plan func(like cell, n 
 				e.notes = append(e.notes, name+": "+note)
 			}
 		}
+		e.noteKind(name, n.Graph)
 		if err := plan(cell{network: name, source: fixed(n), graph: n.Graph}, n); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// noteKind names the methods that search a network as if it were a plain one.
+func (e *Experiment) noteKind(network string, g *graph.Graph) {
+	var plain []string
+	for _, m := range engine.Methods() {
+		if !m.AnyKind && slices.ContainsFunc(e.methods, func(own method) bool { return own.settings.Method == m.Name }) {
+			plain = append(plain, m.Name)
+		}
+	}
+	if len(plain) > 0 && (g.Directed() || g.Modes() != nil) {
+		e.notes = append(e.notes, fmt.Sprintf("%s is read as undirected, with one kind of node, by %s. Q is that of its own kind.",
+			network, strings.Join(plain, ", ")))
+	}
 }
 
 func (e *Experiment) planTable(own map[string]Network) error {
@@ -157,8 +173,8 @@ func (e *Experiment) planSweep(map[string]Network) error {
 		for _, value := range e.spec.Values {
 			e.addCells(cell{
 				network: text, source: generator(text, map[string]any{e.axis.Name: value}), values: []float64{value},
-				measure: func(f figures, n Network, p graph.Partition, _ float64) {
-					scores(f, n, p, 0)
+				measure: func(f figures, n Network, r engine.Result, _ float64) {
+					scores(f, n, r, 0)
 					f["edges"] = float64(n.Graph.Edges())
 					f["planted"] = n.Graph.Modularity(n.Groups.Partition(), e.options.Float("resolution"))
 				},
@@ -170,9 +186,9 @@ func (e *Experiment) planSweep(map[string]Network) error {
 
 func (e *Experiment) planResolution(own map[string]Network) error {
 	return e.eachNetwork(own, func(like cell, _ Network) error {
-		like.measure = func(f figures, n Network, p graph.Partition, _ float64) {
-			scores(f, n, p, 0)
-			f["plain"] = n.Graph.Modularity(p, 1)
+		like.measure = func(f figures, n Network, r engine.Result, _ float64) {
+			scores(f, n, r, 0)
+			f["plain"] = n.Graph.Modularity(r.Membership, 1)
 		}
 		for _, resolution := range e.spec.Values {
 			like.values = []float64{resolution}
@@ -191,8 +207,12 @@ func (e *Experiment) planComplexes(own map[string]Network) error {
 			return fmt.Errorf("%s has no reference to match; supply its known groups, a node and its complex on each line", like.network)
 		}
 		like.values = e.spec.Values
-		like.measure = func(f figures, n Network, p graph.Partition, affinity float64) {
-			m := n.Groups.Complexes(p, measure.Rule{Affinity: affinity, Smallest: smallest, Whole: whole})
+		like.measure = func(f figures, n Network, r engine.Result, affinity float64) {
+			cover := r.Cover
+			if cover == nil {
+				cover = r.Membership.Cover()
+			}
+			m := n.Groups.CoverComplexes(cover, measure.Rule{Affinity: affinity, Smallest: smallest, Whole: whole})
 			f["predicted"], f["complexes"] = float64(m.Communities), float64(m.Groups)
 			f["precision"], f["recall"], f["f"] = m.Precision, m.Recall, m.F
 		}
@@ -201,8 +221,8 @@ func (e *Experiment) planComplexes(own map[string]Network) error {
 	})
 }
 
-func scores(f figures, n Network, p graph.Partition, _ float64) {
+func scores(f figures, n Network, r engine.Result, _ float64) {
 	if n.Groups != nil {
-		maps.Copy(f, n.Groups.Scores(p))
+		maps.Copy(f, n.Groups.ScoresWithCover(r.Membership, r.Cover))
 	}
 }

@@ -55,6 +55,7 @@ var figureColumns = map[string]Column{
 	"fvic": {Label: "FVIC", Places: 3}, "purity": {Label: "Purity", Places: 3},
 	"precision": {Label: "Precision", Places: 3}, "recall": {Label: "Recall", Places: 3}, "f": {Label: "F", Places: 3},
 	"predicted": {Label: "Predicted", Places: 1}, "complexes": {Label: "In reference"},
+	"onmi": {Label: "Overlapping NMI", Places: 3}, "score": {Places: 4},
 	"edges": {Label: "Edges"}, "agreement": {Label: "Agreement", Places: 3},
 }
 
@@ -77,7 +78,8 @@ func (e *Experiment) Report() Report {
 	}
 	r.Columns = slices.DeleteFunc(columns, func(c Column) bool { return !filled(c.Name) })
 	for _, chart := range e.kind.charts {
-		if chart.X = cmp.Or(chart.X, e.axis.Name, "network"); filled(chart.Y) {
+		mixed := chart.Y == "score" && len(e.scoredBy()) > 1
+		if chart.X = cmp.Or(chart.X, e.axis.Name, "network"); filled(chart.Y) && !mixed {
 			r.Charts = append(r.Charts, chart)
 		}
 	}
@@ -97,6 +99,9 @@ func (e *Experiment) columns() []Column {
 		figure, suffix, _ := strings.Cut(name, "_")
 		column := figureColumns[figure]
 		column.Name = name
+		if figure == "score" {
+			column.Label = e.scoreLabel()
+		}
 		switch suffix {
 		case "sd":
 			column.Label, column.Spread = "SD", true

@@ -20,7 +20,8 @@ import (
 //
 // Methods and generated networks take options after a colon, as in
 // "gacd:population=50,generations=20" and "planted:degrees=exact". A method's
-// option network=NAME confines it to that network.
+// option network=NAME confines it to that network, and it also takes objective
+// and density, as in "memetic:objective=flow".
 type Spec struct {
 	Preset string `json:"preset,omitempty"`
 	// Size is that of the preset: "quick", the default, or "paper".
