@@ -6,100 +6,78 @@ import (
 	"larkspur/internal/published"
 )
 
-func jin(p *page) {
-	p.paper(published.Jin, "Genetic Algorithm with Local Search for Community Mining in Complex Networks")
-	p.say("### Table II: mean modularity")
-	p.say("± is the standard deviation. Their dolphins have 160 edges and the public ones 159. Our word network has 31,793 edges " +
-		"and theirs 31,784. Their arXiv network was not found. They call greedy merging FN.")
-	p.meanModularity(published.Jin, jinReasons)
-	jinAccuracy(p)
-	jinScaling(p)
+func (all studies) jin() paper {
+	networks, accuracy, scaling := all.named("jin-networks"), all.named("jin-accuracy"), all.named("jin-scaling")
+	return paper{
+		authors: published.Jin, title: "Genetic Algorithm with Local Search for Community Mining in Complex Networks",
+		method: "gals", accuracy: accuracy.name,
+		about: "Their dolphins have one edge more than ours, and their word network nine fewer. We lack their arXiv network, and their rival FEC.",
+		claims: []claim{
+			every("It reaches the modularity of table II", networks.reachesPublished("gals")...),
+			every("Its modularity is above that of Girvan–Newman and greedy merging", networks.leadsEverywhere("gals", "girvan-newman", "greedy")...),
+			every("It is more accurate than those two and clique percolation as the groups blur",
+				accuracy.leadsAt([]float64{7, 8}, "gals", "girvan-newman", "clique-percolation", "greedy")...),
+			every("It places 99.22% of the nodes at z_out = 8",
+				reaches("with exact degrees", accuracy.at("gals", 8).sample("fvic", 0), .9922, ofShare),
+				reaches("with expected ones", all.named("expected-degrees").at("gals", 8).sample("fvic", 0), .9922, ofShare),
+			).because(searchFallsShort(accuracy)),
+			every("Its time grows in proportion to the network", linear(scaling.pooled("gals", "edges"), scaling.pooled("gals", "seconds"))),
+		},
+	}
 }
 
-func jinReasons(f published.Figure) reasons {
-	switch f.Method {
-	case "greedy":
-		return reasons{higher: "Their FN figures are below those that others report for it, Chang among them."}
-	case "girvan-newman":
-		return either("Their dolphin network is not the public one.")
-	}
-	return reasons{lower: largeNetworks}
+func searchFallsShort(accuracy *study) comparison {
+	gals, memetic := accuracy.at("gals", 8), accuracy.at("memetic", 8).sample("fvic", 0).estimate()
+	gap := gals.sample("planted", 0).less(gals.sample("modularity", 0))
+	return gap.says(min(gap.positive(), memetic.atLeast(1-ofShare)),
+		"At z_out = 8 with exact degrees it is the search that falls short, not modularity: `gals` ends %s below the Q of the planted groups, "+
+			"and on the same graphs `memetic` places %s of the nodes.", gap.format(3), memetic.format(3))
 }
 
-const largeNetworks = "Local search moves single nodes and never joins communities, and 80 individuals soon become alike."
+func (all studies) chang() paper {
+	networks := all.named("chang-networks")
+	karate := networks.on("gals-async", "karate")
+	communities := karate.sample("communities", 0).estimate()
+	return paper{
+		authors: published.Chang, title: "Complex Network Community Mining based on Genetic Algorithm", method: "gals-async",
+		about: "Its local search does not see its own moves until the pass has ended.",
+		claims: []claim{
+			every("It reaches the modularity of table 2", networks.reachesPublished("gals-async")...),
+			every("Its modularity is above that of TGA, label propagation and greedy merging",
+				networks.leadsEverywhere("gals-async", "tga", "label-propagation", "greedy")...),
+			every("It divides each faction of the karate club in two",
+				communities.says(communities.within(3.5, 4.5), "%s communities", communities.format(1)),
+				reaches("purity", karate.sample("purity", 0), 1, ofShare)),
+		},
+	}
+}
 
-func jinAccuracy(p *page) {
-	p.say("### Figure 4a: 99.22%% correct at z_out = 8")
-	p.say("Four groups of 32 nodes of degree 16, a new graph for each run. The paper's text describes exact degrees, and the " +
-		"benchmark that it cites has expected ones. It counts a divided group as wrong, as FVIC does; purity forgives that. " +
-		"± is the 95%% interval of the mean.")
-	p.figures("Method", "Degrees", "Score")
-	why := map[string]string{
-		exact:    "GALS stops below the modularity of the planted groups, so its search falls short.",
-		expected: "Chance leaves many nodes with more neighbours in another group than in their own, so the best Q is not at the planted groups.",
-	}
-	degrees := map[string]string{exact: "exact", expected: "expected"}
-	for _, generator := range []string{exact, expected} {
-		r := p.planted("gals", generator, 8)
-		p.figure(r, "fvic", .9922, ofShare, either(why[generator]), code("gals"), degrees[generator], "FVIC")
-		p.figure(r, "purity", .9922, ofShare, either(why[generator]), code("gals"), degrees[generator], "purity")
-	}
-	p.say("The same graphs, with the modularity that was found and that which was planted:")
-	p.table("Method", "Degrees", "Runs", "FVIC", "Purity", "Q found", "Q of the planted groups")
-	for _, generator := range []string{exact, expected} {
-		for _, method := range []string{"gals", "memetic"} {
-			r := p.planted(method, generator, 8)
-			p.row(code(method), degrees[generator], r["runs"], spread(r, "fvic", "%.4f"), spread(r, "purity", "%.4f"),
-				spread(r, "modularity", "%.4f"), spread(r, "planted", "%.4f"))
+// reachesPublished tests a method's mean Q on each network for which its paper has one.
+func (st *study) reachesPublished(method string) (parts []comparison) {
+	for _, s := range st.of(method) {
+		if figure, found := published.Find(method, s.network); found {
+			parts = append(parts, reaches("Q on "+s.network, s.sample("modularity", 0), figure.Modularity, ofModularity))
 		}
 	}
-	p.say("FVIC with exact degrees; the number of graphs is in brackets. CPM and FEC, which the figure also shows, are not in Larkspur.")
-	p.accuracy("fvic", exact, "gals", "girvan-newman", "greedy", "memetic")
-	p.claims()
-	const claim = "GALS is more accurate than Girvan–Newman and greedy merging"
-	p.leads(claim, exact, []float64{6, 7}, "", "gals", "girvan-newman", "greedy")
-	p.leads(claim+" at z_out = 8 too", exact, []float64{8}, why[exact], "gals", "girvan-newman", "greedy")
+	return parts
 }
 
-func jinScaling(p *page) {
-	p.say("### Figure 4b: time against size")
-	p.say("Groups of 100 nodes of degree 16, with z_out = 5. Times include making the graph.")
-	p.table("Groups", "Edges", "CPU seconds", "Communities", "FVIC")
-	var rows []row
-	for _, groups := range []float64{5, 10, 20, 40, 80} {
-		r := p.rows("scaling", "gals", exact+",size=100,zout=5", p.runs(1, 5), nil, groups)[0]
-		p.row(groups, r["edges"], fmt.Sprintf("%.2f", r["cpu"]), spread(r, "communities", "%.1f"), spread(r, "fvic", "%.3f"))
-		rows = append(rows, r)
+// leadsEverywhere sets a method's Q beside each rival's, on each network that the rival runs on.
+func (st *study) leadsEverywhere(method string, rivals ...string) (parts []comparison) {
+	for _, rival := range rivals {
+		for _, s := range st.of(rival) {
+			parts = append(parts, leads("Q on "+s.network, "modularity", st.on(method, s.network), s))
+		}
 	}
-	p.figures("Figure")
-	p.figure(growth(rows, func(r row) float64 { return r["cpu"] }), "exponent", 1, ofExponent,
-		reasons{higher: "Larger populations outgrow the processor's caches."}, "Exponent of time against edges")
+	return parts
 }
 
-func chang(p *page) {
-	p.paper(published.Chang, "Complex Network Community Mining based on Genetic Algorithm")
-	p.say("### Table 2: mean modularity")
-	p.say("± is the standard deviation. Chang calls greedy merging FN and Louvain FUA. FEC is not in Larkspur.")
-	p.meanModularity(published.Chang, changReasons)
-	p.say("### Figure 4: karate")
-	r := p.usual("gals-async", "karate")
-	p.figures("Figure")
-	p.figure(r, "communities", 4, ofCount, reasons{}, "Communities")
-	p.figure(r, "purity", 1, ofShare, reasons{}, "Purity: the communities divide the two factions and mix none")
-}
-
-func changReasons(f published.Figure) reasons {
-	switch f.Method {
-	case "gals-async":
-		return reasons{lower: largeNetworks}
-	case "tga":
-		return either(tuned)
-	case "greedy":
-		return either("Greedy merging depends on how ties are broken.")
-	case "louvain":
-		return either("Louvain depends on the order of the nodes; ours is random, and theirs is not given.")
+// leadsAt sets a method's accuracy beside each rival's, at each z_out.
+func (st *study) leadsAt(zouts []float64, method string, rivals ...string) (parts []comparison) {
+	for _, zout := range zouts {
+		for _, rival := range rivals {
+			parts = append(parts, leads(fmt.Sprint("accuracy at z_out = ", zout), "fvic", st.at(method, zout), st.at(rival, zout)))
+		}
 	}
-	return either("Its runs vary widely, and Chang gives neither the order of updates nor how ties are broken.")
+	return parts
 }
-
-const tuned = "Most of TGA's parameters are not published; ours are tuned."

@@ -1,13 +1,20 @@
-// Results repeats the papers' experiments and writes docs/results.md. It reads
-// the benchmark networks from the folder that LARKSPUR_DATA names.
+// Results runs the Lab's presets at the papers' sizes, judges the papers'
+// claims by them, and writes docs/results.md with its charts. It reads the
+// benchmark networks from the folder that LARKSPUR_DATA names.
 package main
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"os"
+	"os/signal"
 	"path/filepath"
+	"runtime"
+	"strings"
+	"syscall"
+	"time"
 )
 
 func main() {
@@ -18,20 +25,31 @@ func main() {
 }
 
 func run() error {
-	var l lab
-	output := flag.String("o", "docs/results.md", "write to this `file`")
-	flag.BoolVar(&l.full, "full", false, "make as many and as long runs as the papers did, which takes hours")
-	flag.StringVar(&l.kept, "keep", "", "keep each row in this `folder`, and take from it the rows that it has")
-	flag.StringVar(&l.redo, "redo", "", "with -keep, run these `methods` again, with commas between them")
+	cache, _ := os.UserCacheDir() // without one, the folder is made where the command runs
+	output := flag.String("o", "docs/results.md", "write to this `file`, and the charts to images/ beside it")
+	kept := flag.String("keep", filepath.Join(cache, "larkspur-results"), "keep each run in this `folder`, and go on from those that it has")
+	limit := flag.Duration("limit", 10*time.Minute, "give each experiment at most this much processor `time`, kept runs included")
+	stop := flag.Duration("time", 0, "stop making runs after this `time` on the clock, as Ctrl-C does; 0 never does")
+	skip := flag.String("skip", "", "make no new runs of these `methods`, with commas between them")
+	conditions := flag.String("conditions", "", "a `sentence` for the page on the machine and its load")
 	flag.Parse()
 	data := os.Getenv("LARKSPUR_DATA")
 	if data == "" {
 		return errors.New("set LARKSPUR_DATA to the folder that holds networks/")
 	}
-	l.folder = filepath.Join(data, "networks")
-	text := write(&l)
-	if l.err != nil {
-		return l.err
+	runtime.GOMAXPROCS(1) // so that the process's time is that of one run
+	all, err := openStudies(filepath.Join(data, "networks"), keptRuns(*kept))
+	if err != nil {
+		return err
 	}
-	return os.WriteFile(*output, []byte(text), 0o600)
+	ctx, cancel := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer cancel()
+	if *stop > 0 {
+		time.AfterFunc(*stop, cancel)
+	}
+	sc := schedule{keptRuns(*kept), limit.Seconds(), strings.Split(*skip, ",")}
+	if err := sc.run(ctx, all); err != nil {
+		return err
+	}
+	return writePage(*output, all, limit.Seconds(), *conditions)
 }

@@ -1,103 +1,102 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
+	"runtime"
 	"slices"
-	"strings"
 
 	"larkspur/internal/published"
 )
 
-// usualRuns spends the time on the small networks. Greedy merging and
-// Girvan–Newman draw no random numbers.
-func (p *page) usualRuns(method, network string) int {
-	switch method {
-	case "greedy", "girvan-newman":
-		return 1
-	case "louvain", "label-propagation":
-		return 50
-	}
-	runs := map[string]int{"jazz": 10, "email": 5, "word": 2, "as-22july06": 1}[network]
-	return p.runs(cmp.Or(runs, 50), 50)
-}
-
-func (p *page) usual(method, network string) row {
-	return p.compare(method, network, p.usualRuns(method, network))
-}
-
-// meanModularity writes a paper's table of mean Q, and memetic on the same networks.
-func (p *page) meanModularity(paper string, why func(published.Figure) reasons) {
-	var networks []string
-	p.figures("Method", "Network")
-	for _, f := range published.Figures() {
-		if f.Paper == paper {
-			p.figure(p.usual(f.Method, f.Network), "modularity", f.Modularity, ofModularity, why(f), code(f.Method), f.Network)
-			if !slices.Contains(networks, f.Network) {
-				networks = append(networks, f.Network)
-			}
+func (p *page) meanModularity(all studies) {
+	studyOf := map[string]string{published.Jin: "jin-networks", published.Chang: "chang-networks", published.Jia: "jia-networks"}
+	networks := all.named("chang-networks").spec.Networks
+	networks = append(slices.Clone(networks), "word")
+	p.say("## Mean modularity")
+	p.say("Ours, and in brackets the paper's. The baselines are here for reference, and count in no verdict. " +
+		"`greedy` breaks ties by the nodes' names, so its Q depends on the file. " +
+		"The open parameters of `tga`, `decd` and `real-ga` were tuned on karate and football, which flatters them there.")
+	p.table(append([]string{"Method", "In"}, networks...)...)
+	for figures := published.Figures(); len(figures) > 0; {
+		first, cells := figures[0], make([]string, len(networks))
+		for ; len(figures) > 0 && figures[0].Method == first.Method && figures[0].Paper == first.Paper; figures = figures[1:] {
+			f := figures[0]
+			ours := all.named(studyOf[f.Paper]).on(f.Method, f.Network).sample("modularity", 0).estimate()
+			cells[slices.Index(networks, f.Network)] = beside(ours.format(4), f.Modularity)
 		}
-	}
-	p.say("For comparison, Larkspur's own method:")
-	p.table("Method", "Network", "Runs", "Mean Q")
-	for _, network := range networks {
-		r := p.usual("memetic", network)
-		p.row(code("memetic"), network, r["runs"], spread(r, "modularity", "%.4f"))
+		p.row(append([]string{code(first.Method), first.Paper}, cells...)...)
 	}
 }
 
-const (
-	exact    = "planted:degrees=exact"
-	expected = "planted:degrees=expected"
-)
-
-var zouts = []float64{0, 2, 4, 6, 7, 8, 9, 10}
-
-// planted runs a method on four groups of 32 nodes of degree 16.
-func (p *page) planted(method, generator string, zout float64) row {
-	runs := 20
-	switch {
-	case zout == 8 && (method == "gals" || method == "memetic"):
-		runs = 50
-	case slices.Contains([]string{"girvan-newman", "decd", "real-ga"}, method):
-		runs = 8
+func beside(ours string, theirs float64) string {
+	if theirs == 0 {
+		return ours
 	}
-	if zout <= 4 {
-		runs = 4
-	}
-	return p.rows("accuracy", method, generator, p.runs(runs, 100), nil, zout)[0]
+	return fmt.Sprintf("%s (%g)", ours, theirs)
 }
 
-// accuracy writes one column of the planted rows against z_out.
-func (p *page) accuracy(column, generator string, methods ...string) {
-	headings := []string{"z_out"}
-	for _, method := range methods {
-		headings = append(headings, code(method))
-	}
-	p.table(headings...)
-	for _, zout := range zouts {
-		cells := []any{zout}
-		for _, method := range methods {
-			r := p.planted(method, generator, zout)
-			cells = append(cells, fmt.Sprintf("%s (%g)", spread(r, column, "%.3f"), r["runs"]))
+func (p *page) complexes(all studies) {
+	trimmed, whole := all.complexes("trimmed"), all.complexes("whole")
+	p.say("## Protein complexes")
+	p.say("Table 2 of Jia et al.: Gavin's yeast network against the CYC2008 complexes, with their figures in brackets. " +
+		"Our network has 6,531 edges and theirs 6,535. We keep communities and complexes of 2 proteins or more. " +
+		"The *trimmed* reference first cuts each complex down to the network's proteins, and the *whole* one keeps it as listed. " +
+		"They quote MCL and MCODE from other papers. The rows of `memetic` are Larkspur's own.")
+	p.table("Method", "Runs", "Communities", "F at ω = 0.2, trimmed", "whole", "F at ω = 0.5, trimmed", "whole")
+	for _, s := range trimmed.series {
+		theirs, predicted := jiaComplexes[s.label()], s.sample("predicted", 0).estimate()
+		cells := []string{code(s.label()), fmt.Sprint(predicted.runs), beside(predicted.format(0), theirs.predicted)}
+		for row, f := range theirs.f {
+			cells = append(cells, beside(s.sample("f", row).estimate().format(3), f),
+				whole.on(s.label(), s.network).sample("f", row).estimate().format(3))
 		}
 		p.row(cells...)
 	}
 }
 
-// leads tests the claim that a method's FVIC is above its rivals', on average over some z_out.
-func (p *page) leads(claim, generator string, at []float64, reason, method string, rivals ...string) {
-	mean := func(method string) (fvic float64) {
-		for _, zout := range at {
-			fvic += p.planted(method, generator, zout)["fvic"] / float64(len(at))
+func (p *page) procedure(all studies, limit float64, conditions string) {
+	p.say("## How this was measured")
+	p.say("```sh\nLARKSPUR_DATA=../shared go run ./cmd/results   # writes this page; Ctrl-C stops, and the next call goes on\n```")
+	p.say("Intervals are Student's, over at least %d runs with seeds from 1; “± ?” has fewer. Two methods are compared seed by seed. "+
+		"A comparison holds where its whole interval does, and fails where none of it does; a tie is no lead. A claim needs all of its comparisons. "+
+		"Ours *reaches* a published figure if it is at most %g below it in Q, or %g in a share. Growth is *in proportion* at a power within %g of 1. "+
+		"Undecided comparisons get further runs first, and the intervals are not widened for that, nor for their number.",
+		fewestRuns, ofModularity, ofShare, ofExponent)
+	p.say("Each run is kept under its graph, its settings and its method's revision, so a changed method is run anew. "+
+		"Each preset has the paper's size, and at most %.0f minutes of processor time on one thread (%s/%s); "+
+		"a run that would take a third of that is not made. %s",
+		limit/60, runtime.GOOS, runtime.GOARCH, conditions)
+	p.table("Experiment", "Runs made", "Minutes", "Cut short", "Row with the fewest runs")
+	for _, st := range all {
+		if st.preset {
+			p.row(append([]string{code(st.name)}, st.progress(limit)...)...)
 		}
-		return fvic
 	}
-	list := strings.ReplaceAll(strings.Trim(fmt.Sprint(at), "[]"), " ", ", ")
-	holds, ours := true, fmt.Sprintf("mean FVIC at z_out = %s: %s %.3f", list, code(method), mean(method))
-	for _, rival := range rivals {
-		holds = holds && mean(method) > mean(rival)
-		ours += fmt.Sprintf(", %s %.3f", code(rival), mean(rival))
+}
+
+// progress gives the runs, the minutes, and the row that lacks the most runs.
+func (st *study) progress(limit float64) []string {
+	var shortest *series
+	made, why := 0, "by the limit"
+	for _, s := range st.series {
+		made += len(s.outcomes)
+		if s.complete() {
+			continue
+		}
+		if s.needs < st.allowance(limit) {
+			why = "stopped before the limit"
+		}
+		if shortest == nil || len(s.outcomes) < len(shortest.outcomes) {
+			shortest = s
+		}
 	}
-	p.claim(claim, holds, ours, reason)
+	cells := []string{fmt.Sprintf("%d of %d", made, st.experiment.Jobs()), fmt.Sprintf("%.1f", st.seconds/60)}
+	if shortest == nil {
+		return append(cells, "no", "")
+	}
+	where := "on " + shortest.network
+	if st.spec.Kind == "accuracy" || st.spec.Kind == "scaling" {
+		where = fmt.Sprint("at ", shortest.values[0])
+	}
+	return append(cells, why, fmt.Sprintf("%s %s: %d of %d", code(shortest.label()), where, len(shortest.outcomes), len(shortest.jobs)))
 }

@@ -1,0 +1,86 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+)
+
+// schedule makes runs one at a time, each where it narrows an interval most
+// for its processor time.
+type schedule struct {
+	folder keptRuns
+	// limit is the processor time, in seconds, that each study may have in all.
+	limit float64
+	// skip names the methods that get no new runs.
+	skip []string
+}
+
+// run ends when every study is complete or at its limit, or with ctx.
+func (sc schedule) run(ctx context.Context, all studies) error {
+	const runsBetweenReviews = 20
+	var doubtful []*series
+	for count := 0; ; count++ {
+		if count%runsBetweenReviews == 0 {
+			doubtful = all.doubtful()
+		}
+		s := sc.choose(all, doubtful)
+		if s == nil {
+			return nil
+		}
+		err := s.extend(ctx, sc.folder, s.study.allowance(sc.limit))
+		if ctx.Err() != nil {
+			return nil
+		}
+		if err != nil && !errors.Is(err, errTooLong) {
+			return err
+		}
+	}
+}
+
+// allowance is the processor time that the study's next run may take. A row
+// whose runs are too long to give an interval is not begun.
+func (st *study) allowance(limit float64) float64 { return min(limit-st.seconds, limit/fewestRuns) }
+
+func (sc schedule) choose(all studies, doubtful []*series) (best *series) {
+	const urgency, shortest = 10, 1e-3
+	highest := 0.0
+	for _, st := range all {
+		for _, s := range st.series {
+			if s.complete() || s.needs >= st.allowance(sc.limit) || slices.Contains(sc.skip, s.methodName()) {
+				continue
+			}
+			worth := s.narrowing() / max(s.needs, shortest)
+			if slices.Contains(doubtful, s) {
+				worth *= urgency
+			}
+			if worth > highest {
+				best, highest = s, worth
+			}
+		}
+	}
+	return best
+}
+
+// narrowing says by how many tolerances one more run should narrow the
+// interval of the series' main figure.
+func (s *series) narrowing() float64 {
+	const withoutInterval, leastDeviation = 10, 0.2
+	figure, tolerance := "modularity", ofModularity
+	switch s.study.spec.Kind {
+	case "accuracy":
+		figure, tolerance = "fvic", ofShare
+	case "complexes":
+		figure, tolerance = "f", ofShare
+	}
+	values := s.sample(figure, 0).values
+	if len(values) < fewestRuns {
+		return withoutInterval
+	}
+	// The margin is about deviation · 2/√(n−2), which allows for Student's t.
+	n, deviation := float64(len(values)), max(stat.StdDev(values, nil)/tolerance, leastDeviation)
+	return deviation * (2/math.Sqrt(n-2) - 2/math.Sqrt(n-1))
+}
