@@ -148,3 +148,19 @@ test("mistakes are explained and cost no results", async ({ page }) => {
   await page.getByRole("radio", { name: "Stability" }).check();
   await expect(page.locator("summary")).toHaveText(["<i>mine.csv", "Leiden"]);
 });
+
+test("the Lab opens on an example, and a method can be given an objective", async ({ page }) => {
+  await page.goto("lab.html");
+  const example = page.getByRole("img", { name: /^A chart of the share of nodes/ });
+  await expect(example).toHaveCSS("background-image", /^url/);
+  for (const card of await page.locator(".presets li").all()) await expect(card.locator("p")).toHaveText(/\?$/);
+  await expectAccessible(page);
+
+  await page.goto("lab.html#kind=compare&method=leiden&network=karate&runs=1");
+  await finished(page);
+  await expect(example).toBeHidden();
+  await page.locator("summary", { hasText: "Leiden" }).click();
+  await page.getByLabel("Objective").selectOption("flow");
+  await press(page, "Run experiment");
+  await expect(page.getByRole("columnheader", { name: "Code length in bits" })).toBeVisible();
+});

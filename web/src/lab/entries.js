@@ -7,6 +7,9 @@ import { optionField } from "../ui/fields.js";
 /** @import { Option } from "../types.js" */
 /** @import { Choice } from "./types.js" */
 
+/** @type {Record<string, string | undefined>} What an empty field means, where that is not the option's default. */
+const placeholders = { generations: "its own", density: "the mean" };
+
 /**
  * @param {string} entry
  * @returns {[name: string, options: string]}
@@ -38,7 +41,7 @@ export function entryFields(entry, options, onChange) {
   const values = new Map([...text.matchAll(/([^,=]+)=([^,]*)/g)].map(([, key, value]) => [key, value]));
   return options.map((option) => {
     const given = values.get(option.name);
-    const placeholder = option.name === "generations" ? "its own" : undefined;
+    const placeholder = placeholders[option.name];
     /** @param {unknown} value */
     const change = (value) => {
       if (value === undefined || (!placeholder && String(value) === String(option.default))) values.delete(option.name);

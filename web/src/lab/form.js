@@ -4,7 +4,7 @@ import { entryFields, entryList, splitEntry } from "./entries.js";
 import { parseValues } from "./link.js";
 
 /** @import { FullSpec } from "../runtime/experiment.js" */
-/** @import { Option } from "../types.js" */
+/** @import { Method, Option } from "../types.js" */
 /** @import { Files } from "./files.js" */
 /** @import { Choice, Kind, LabCatalog } from "./types.js" */
 
@@ -126,7 +126,6 @@ export class Form {
     const { methods, shared } = this.#catalog;
     const { single } = this.kind;
     const entries = this.#spec.methods;
-    const generations = shared.filter(({ name }) => name === "generations");
     const list = entryList({
       noun: "method",
       entries,
@@ -136,7 +135,7 @@ export class Form {
         const method = methods.find(({ name }) => name === splitEntry(entry)[0]);
         return [
           h("small", {}, method?.summary),
-          ...entryFields(entry, [...generations, ...(method?.options ?? [])], onChange),
+          ...entryFields(entry, method ? optionsOf(method, shared) : [], onChange),
         ];
       },
       add(name) {
@@ -148,4 +147,15 @@ export class Form {
     list.draw();
     return list.element;
   }
+}
+
+/**
+ * Returns what an entry may set: the method's own options, and those of a run that an experiment leaves open.
+ * @param {Method} method
+ * @param {Option[]} shared
+ */
+function optionsOf({ objectives, options }, shared) {
+  const open = [objectives.length > 1 && "objective", objectives.includes("cpm") && "density", "generations"];
+  const offered = shared.filter(({ name }) => open.includes(name));
+  return [...offered.map((option) => (option.choices ? { ...option, choices: objectives } : option)), ...options];
 }

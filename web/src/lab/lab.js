@@ -7,6 +7,7 @@ import { sentence } from "../ui/text.js";
 import { Files } from "./files.js";
 import { Form } from "./form.js";
 import { fragmentOf, specOf } from "./link.js";
+import { EXAMPLE, opening } from "./opening.js";
 import { Session } from "./session.js";
 
 /** @import { Spec } from "../runtime/experiment.js" */
@@ -59,6 +60,11 @@ class Lab {
   /** @param {HTMLElement} main */
   async open(main) {
     await this.#edit({ kind: this.#catalog.kinds[0].name });
+    const { question } = /** @type {Preset} */ (this.#catalog.presets.find(({ name }) => name === EXAMPLE));
+    fill(
+      this.#heading,
+      opening(question, () => this.#attempt(() => this.#start({ preset: EXAMPLE }))),
+    );
     const run = button("Run experiment", () => this.#attempt(() => this.#run()), { class: "primary" });
     const copy = button("Copy link", () => this.#attempt(() => this.#copyLink(copied)));
     const copied = h("small", { "aria-live": "polite" });
@@ -99,11 +105,6 @@ class Lab {
     this.#form = new Form(spec, this.#catalog, this.#files);
     const { kind, element } = this.#form;
     fill(this.#settings, element);
-    if (!this.#session)
-      this.#entitle(
-        "Choose an experiment",
-        "Start one of those above, or set up your own and run it. Drop a network's file anywhere on this page.",
-      );
     if (kind === previous) return this.#form;
     this.#kinds.select(kind.name);
     fill(this.#summary, kind.summary);
@@ -126,14 +127,21 @@ class Lab {
   }
 
   /** @param {Preset} preset */
-  #card({ name, title, source }) {
+  #card({ name, title, question, source }) {
     /** @param {string} size @param {string} label */
     const starter = (size, label) =>
       button(label, () => this.#attempt(() => this.#start({ preset: name, size })), {
         "aria-label": `${label}: ${title}`,
       });
     const starters = [starter("quick", "Quick"), starter("paper", source ? "Paper’s size" : "Full size")];
-    return h("li", {}, h("h2", {}, title), h("small", {}, source), h("div", { class: "row" }, starters));
+    return h(
+      "li",
+      {},
+      h("h2", {}, title),
+      h("p", {}, question),
+      h("small", {}, source),
+      h("div", { class: "row" }, starters),
+    );
   }
 
   /** @param {string} title @param {string} text @param {string} [source] */

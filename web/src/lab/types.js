@@ -14,7 +14,7 @@
  * @property {Option[]} options
  */
 
-/** @typedef {{ name: string, title: string, source?: string, claim: string, quick: Spec }} Preset */
+/** @typedef {{ name: string, title: string, source?: string, question: string, claim: string, quick: Spec }} Preset */
 /** @typedef {{ name: string, title: string, options?: Option[] }} Choice A method, a sample or a generator. */
 /** @typedef {Catalog & { kinds: Kind[], presets: Preset[], models: Choice[] }} LabCatalog */
 
