@@ -19,10 +19,8 @@ type frame struct {
 	Communities int       `json:"communities"`
 	Qualities   []float64 `json:"qualities"`
 	Diversity   float64   `json:"diversity"`
-
-	// A steered run's labels and notes follow its best partition.
-	Labels []string `json:"labels,omitempty"`
-	Notes  []string `json:"notes,omitempty"`
+	// Cover is there only when it has changed.
+	Cover graph.Cover `json:"cover,omitzero"`
 
 	// Under auto every frame has the front, and the last of a reply the scales.
 	// Their partitions travel as "scale.K", and only when they changed.
@@ -47,12 +45,11 @@ func (b *batch) attach(name string, values []int32) {
 type runState struct {
 	resolution     float64
 	byModularity   bool // the score is the modularity, to the last bit
-	steered        bool
-	sentResult     engine.Result // of a steered run
 	sentIndividual engine.Individual
 	sentBest       graph.Partition
 	sentModularity float64
 	sentScales     []engine.Scale
+	sentCover      graph.Cover
 }
 
 func (s *Session) addFrame(b *batch) {
@@ -69,19 +66,19 @@ func (s *Session) addFrame(b *batch) {
 	if best = best.Canonical(); !slices.Equal(best, s.sentBest) {
 		s.sentBest, s.sentModularity = best, s.graph.Modularity(best, s.resolution)
 		b.attach("best", best)
-		if s.steered {
-			s.sentResult = s.run.Result()
-		}
 	}
 	score := s.sentModularity
 	if !s.byModularity {
 		score = s.run.Score()
 	}
+	var changedCover graph.Cover
+	if cover := s.run.Cover(); s.sentCover == nil || !slices.EqualFunc(cover, s.sentCover, slices.Equal) {
+		s.sentCover, changedCover = cover, cover
+	}
 	b.Frames = append(b.Frames, frame{
 		Generation: s.run.Generation(), Elapsed: s.run.Elapsed().Seconds(), Done: s.run.Done(),
 		Modularity: s.sentModularity, Score: score, Communities: int(slices.Max(best)) + 1,
-		Qualities: s.run.Qualities(), Diversity: s.run.Diversity(), Labels: s.sentResult.Labels, Notes: s.sentResult.Notes,
-		Front: s.run.Front(),
+		Qualities: s.run.Qualities(), Diversity: s.run.Diversity(), Front: s.run.Front(), Cover: changedCover,
 	})
 }
 

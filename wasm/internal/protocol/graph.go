@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"errors"
+	"slices"
 
 	"larkspur/graph"
 	"larkspur/wasm/internal/message"
@@ -31,4 +32,24 @@ func (s *Session) partition(r Request) (graph.Partition, error) {
 		return nil, errors.New("the partition is not one of the open graph")
 	}
 	return p, nil
+}
+
+// communities returns the request's cover with the partition that goes with it,
+// or where it has no cover, its partition.
+func (s *Session) communities(r Request) (graph.Partition, graph.Cover, error) {
+	var body struct{ Cover graph.Cover }
+	if err := r.Decode(&body); err != nil {
+		return nil, nil, err
+	}
+	if body.Cover == nil || s.graph == nil {
+		p, err := s.partition(r)
+		return p, nil, err
+	}
+	n := s.graph.Nodes()
+	for _, members := range body.Cover {
+		if len(members) == 0 || slices.Min(members) < 0 || int(slices.Max(members)) >= n {
+			return nil, nil, errors.New("the cover is not one of the open graph")
+		}
+	}
+	return body.Cover.Partition(n), body.Cover, nil
 }

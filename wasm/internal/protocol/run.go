@@ -46,7 +46,7 @@ func (s *Session) start(request Request) (Reply, error) {
 	if s.graph == nil {
 		return Reply{}, errNoGraph
 	}
-	s.run, s.runState = nil, runState{resolution: settings.Resolution, steered: settings.Steered()}
+	s.run, s.runState = nil, runState{resolution: settings.Resolution}
 	s.lendPool(&settings)
 	if s.run, err = engine.Start(s.graph, settings); err != nil {
 		return Reply{}, err
@@ -98,6 +98,9 @@ func (s *Session) advance(request Request) (Reply, error) {
 			reply.Phases = s.run.Explain(context.Background())
 		} else {
 			s.run.Step(context.Background())
+		}
+		if err := s.run.Err(); err != nil {
+			return Reply{}, err
 		}
 		last = done >= body.Generations || s.run.Done() || time.Now().After(deadline)
 		if last || !body.LastOnly {

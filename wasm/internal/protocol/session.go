@@ -17,9 +17,10 @@ import (
 type Session struct {
 	Pool Pool // nil where the worker has no others to call on
 
-	graph  *graph.Graph
-	run    *engine.Run
-	chance *engine.ChanceTest
+	graph   *graph.Graph
+	run     *engine.Run
+	repeats *engine.Repeats
+	chance  *engine.ChanceTest
 	runState
 	poolState
 	layoutState
@@ -39,7 +40,7 @@ type operations map[string]func(*Session, Request) (Reply, error)
 func (s *Session) Call(name string, request Request) (Reply, error) {
 	for _, table := range []operations{
 		graphOperations, catalogOperations, settingsOperations, runOperations, scoreOperations,
-		poolOperations, layoutOperations, exploreOperations, explainOperations, chanceOperations,
+		poolOperations, layoutOperations, exploreOperations, explainOperations, confidenceOperations, chanceOperations,
 	} {
 		if operation, found := table[name]; found {
 			return operation(s, request)
