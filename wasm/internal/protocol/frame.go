@@ -19,6 +19,8 @@ type frame struct {
 	Communities int       `json:"communities"`
 	Qualities   []float64 `json:"qualities"`
 	Diversity   float64   `json:"diversity"`
+	// Pictured are the ranks of the individuals in "population.N".
+	Pictured []int `json:"pictured,omitempty"`
 	// Cover is there only when it has changed.
 	Cover graph.Cover `json:"cover,omitzero"`
 
@@ -46,6 +48,7 @@ type runState struct {
 	resolution     float64
 	byModularity   bool // the score is the modularity, to the last bit
 	sentIndividual engine.Individual
+	sentPopulation []int32
 	sentBest       graph.Partition
 	sentModularity float64
 	sentScales     []engine.Scale
@@ -75,10 +78,12 @@ func (s *Session) addFrame(b *batch) {
 	if cover := s.run.Cover(); s.sentCover == nil || !slices.EqualFunc(cover, s.sentCover, slices.Equal) {
 		s.sentCover, changedCover = cover, cover
 	}
+	qualities := s.run.Qualities()
+	pictured := s.attachPopulation(b, len(qualities))
 	b.Frames = append(b.Frames, frame{
 		Generation: s.run.Generation(), Elapsed: s.run.Elapsed().Seconds(), Done: s.run.Done(),
 		Modularity: s.sentModularity, Score: score, Communities: int(slices.Max(best)) + 1,
-		Qualities: s.run.Qualities(), Diversity: s.run.Diversity(), Front: s.run.Front(), Cover: changedCover,
+		Qualities: qualities, Diversity: s.run.Diversity(), Pictured: pictured, Front: s.run.Front(), Cover: changedCover,
 	})
 }
 

@@ -32,7 +32,7 @@ func TestOpenRebuildsTheGraphToTheLastBit(t *testing.T) {
 func TestFramesCarryOnlyTheArraysThatChanged(t *testing.T) {
 	s := Session{graph: testkit.Parse(t, "a b")}
 	first := mustCall(t, &s, "start", `{"settings": {"method": "gals", "generations": "3"}}`, nil)
-	if len(first.Arrays) != 3 {
+	if len(first.Arrays) != 4 {
 		t.Errorf("generation 0 has the arrays %v", first.Arrays)
 	}
 	rest := mustCall(t, &s, "advance", `{"generations": 9, "milliseconds": 1e6}`, nil)
