@@ -147,7 +147,9 @@ export class Canvas {
   /** @param {HTMLIFrameElement} frame */
   async #boot(frame) {
     this.view = null;
-    const page = /** @type {Document} */ (frame.contentDocument);
+    const page = frame.contentDocument;
+    // In a sandbox without allow-same-origin, every frame is a stranger to its parent.
+    if (!page) return this.#fail();
     const current = () => frame.contentDocument === page;
     // On a slow line the engine comes first: the search can run on the SVG picture.
     await loadWasm("worker");

@@ -1,7 +1,8 @@
 // Gives each community a slot of the palette. A community keeps its slot as it
 // grows, and neighbouring communities differ.
 
-import { lightPalette } from "./theme.js";
+import { isSigned } from "./kinds.js";
+import { greySlot, lightPalette, redSlot } from "./theme.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Pane } from "./stage.js" */
@@ -23,7 +24,7 @@ const distinctLeaders = 8;
 const sampledEnds = 200_000;
 
 /**
- * @param {Pick<Network, "offsets" | "targets">} network
+ * @param {Network} network
  * @param {Pick<Pane, "membership" | "cover" | "slots">} pane
  * @param {Colouring} [before] the colouring to stay close to
  * @returns {Colouring}
@@ -33,10 +34,9 @@ export function colourCommunities(network, pane, before) {
   const same = before?.cover === cover && (cover || before?.membership === pane.membership);
   if (before && same && before.asked === asked) return before;
   const { membership, sizes, membersOf } = cover ? groupCover(cover, pane.membership.length) : group(pane.membership);
-  // The last slot is too near the grey of the nodes that a cover leaves out.
-  const usable = cover ? slotCount - 1 : slotCount;
+  const usable = usableSlots(Boolean(cover), isSigned(network));
   const order = [...sizes.keys()].filter((c) => sizes[c]).sort((a, b) => sizes[b] - sizes[a]);
-  const leaders = order.length <= usable ? usable : distinctLeaders;
+  const leaders = order.length <= usable.length ? usable.length : distinctLeaders;
   const slots = new Int8Array(sizes.length).fill(-1);
   const inherited = before ? inherit(order, membersOf, before) : [];
   const contact = contactCounter(network, membership, slots);
@@ -49,19 +49,20 @@ export function colourCommunities(network, pane, before) {
   };
 
   order.forEach((community, rank) => {
-    if (asked && asked[community] >= 0) give(rank, asked[community] % usable);
+    if (asked && asked[community] >= 0) give(rank, usable[asked[community] % usable.length]);
   });
   order.forEach((community, rank) => {
     const slot = inherited[rank] ?? -1;
-    if (slots[community] >= 0 || slot < 0 || slot >= usable || (rank < leaders && ledBy[slot])) return;
+    if (slots[community] >= 0 || !usable.includes(slot) || (rank < leaders && ledBy[slot])) return;
     const edges = contact(membersOf(community));
-    if (rank < leaders || edges[slot] <= 3 * Math.min(...edges)) give(rank, slot);
+    if (rank < leaders || edges[slot] <= 3 * usable.reduce((least, other) => Math.min(least, edges[other]), Infinity))
+      give(rank, slot);
   });
   order.forEach((community, rank) => {
     if (slots[community] >= 0) return;
     const edges = contact(membersOf(community));
     let best = -1;
-    for (let slot = 0; slot < usable; slot++) {
+    for (const slot of usable) {
       if (rank < leaders && ledBy[slot]) continue;
       if (best < 0 || (edges[slot] - edges[best] || nodesIn[slot] - nodesIn[best]) < 0) best = slot;
     }
@@ -69,6 +70,13 @@ export function colourCommunities(network, pane, before) {
   });
   return { membership, cover, sizes, membersOf, asked, slots: slots.map((slot) => Math.max(slot, 0)) };
 }
+
+/**
+ * Grey stands for no community in a cover, and red for the negative edges of a signed network.
+ * @type {(cover: boolean, signed: boolean) => number[]}
+ */
+const usableSlots = (cover, signed) =>
+  [...lightPalette.keys()].filter((slot) => !(cover && slot === greySlot) && !(signed && slot === redSlot));
 
 /**
  * Returns the share of nodes that have one colour in both colourings.

@@ -84,7 +84,7 @@ export function keyOf(network, { cover, opacity }, matrix) {
         modes
           ? "Rows are one kind of node and columns the other."
           : outgoing && "An edge runs from its row to its column.",
-        isSigned(network) && "Blue is positive; red, with a bar, is negative.",
+        isSigned(network) && "Blue is positive; red, with a minus, is negative.",
         cover && "A node in several communities stands with the largest; a grey one is in none.",
       ]
     : [

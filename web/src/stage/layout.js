@@ -1,14 +1,14 @@
 // Keeps the positions of the nodes, and a worker that moves them while there is
 // something to improve.
 
-import { Cancelled, EngineWorker } from "../runtime/engine-worker.js";
+import { Cancelled } from "../runtime/engine-worker.js";
+import { WorkerSlot } from "../runtime/worker-slot.js";
 import { boundsOf } from "./figure.js";
 
+/** @import { EngineWorker } from "../runtime/engine-worker.js" */
 /** @import { Network } from "../types.js" */
 /** @import { Shape } from "./figure.js" */
 
-/** The worker is freed after this many milliseconds without work. */
-const patience = 5000;
 /** With more nodes than this, a new worker starts sooner than a busy one answers. */
 const slowToAnswer = 5000;
 
@@ -29,10 +29,9 @@ export class Layout {
   #listener;
   /** @type {Network | null} */
   #network = null;
-  /** @type {EngineWorker | null} */
-  #worker = null;
-  /** Whether the worker holds the layout of this network. */
-  #begun = false;
+  #slot = new WorkerSlot({}, () => !this.moving);
+  /** @type {EngineWorker | null} The worker that holds the layout of this network. */
+  #begunIn = null;
   /** @type {{ membership?: Int32Array, aspect?: number }} */
   #wish = {};
   /** Whether the worker has yet to hear the wish and the pins. */
@@ -45,7 +44,6 @@ export class Layout {
   #separate = true;
   /** Whether the next layout starts from the edges alone, and not from the present positions. */
   #afresh = false;
-  #idleTimer = 0;
 
   /** @param {LayoutListener} listener */
   constructor(listener) {
@@ -54,12 +52,13 @@ export class Layout {
 
   /** @param {Network | null} network */
   setNetwork(network) {
-    if (!network || (this.#network?.names.length ?? 0) > slowToAnswer) this.#free();
+    if (!network || (this.#network?.names.length ?? 0) > slowToAnswer) this.#slot.free();
     this.#network = network;
     const ready = network?.drawing;
     this.shape = ready ? shapeOf(ready) : null;
     this.positions = ready ? Float32Array.from(ready.positions) : null;
-    this.#begun = this.#afresh = false;
+    this.#begunIn = null;
+    this.#afresh = false;
     this.#pins.clear();
     this.#wish = { aspect: this.#wish.aspect };
     this.#wake();
@@ -70,7 +69,7 @@ export class Layout {
     if (separate === this.#separate) return;
     this.#separate = separate;
     this.#afresh = !separate;
-    if (!separate) this.#begun = false;
+    if (!separate) this.#begunIn = null;
     this.#wake();
   }
 
@@ -134,53 +133,43 @@ export class Layout {
   async #work() {
     if (this.moving || !this.#wanted) return;
     this.moving = true;
-    clearTimeout(this.#idleTimer);
     await null; // the wishes of one task go in one request
     for (let failures = 0; this.#wanted; ) {
       try {
         await this.#step(/** @type {Network} */ (this.#network));
       } catch (error) {
         if (error instanceof Cancelled) continue;
-        this.#free();
+        this.#slot.free();
         if (++failures < 2) continue;
         this.#settled = true;
         this.#listener.onError(/** @type {Error} */ (error));
       }
     }
     this.moving = false;
-    if (this.#worker) this.#idleTimer = window.setTimeout(() => this.#free(), patience);
     this.#listener.onChange();
   }
 
   /** @param {Network} network */
   async #step(network) {
-    this.#worker ??= new EngineWorker();
-    const worker = this.#worker;
+    const { worker } = this.#slot;
     await worker.open(network);
     if (network !== this.#network) return;
-    const begin = !this.#begun;
+    const begin = worker !== this.#begunIn;
     const wish = this.#separate ? this.#wish : { aspect: this.#wish.aspect };
     const request = {
       ...(begin && { begin, positions: this.#afresh ? null : this.positions, wantShape: !this.shape }),
       ...((begin || this.#news) && { ...wish, pins: [...this.#pins].map(([node, [x, y]]) => ({ node, x, y })) }),
     };
-    this.#begun = true;
+    this.#begunIn = worker;
     this.#news = false;
     const { positions, settled, ...shape } = await worker.call("layout", request);
-    if (!this.#begun || (this.#held && this.positions)) return;
+    if (worker !== this.#begunIn || (this.#held && this.positions)) return;
     for (const [node, place] of this.#pins) positions.set(place, 2 * node);
     this.#afresh = false;
     this.shape ??= shape;
     this.positions = positions;
     this.#settled = settled && !this.#news;
     this.#listener.onChange();
-  }
-
-  #free() {
-    clearTimeout(this.#idleTimer);
-    this.#worker?.terminate();
-    this.#worker = null;
-    this.#begun = false;
   }
 }
 

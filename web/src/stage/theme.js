@@ -20,6 +20,8 @@ export const darkPalette = [
   0x909299,
 ];
 
+export const [redSlot, greySlot] = [3, 11];
+
 /** The media queries that a theme depends on. */
 export const themeQueries = ["(prefers-reduced-motion: reduce)", "(prefers-color-scheme: dark)"];
 

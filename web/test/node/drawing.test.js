@@ -145,7 +145,7 @@ test("the matrix is ordered by community, from row to column, and sums its block
   assert.deepEqual(view.scene.aboutPair(...matrix.pairAt([2.5, 1.5])), { name: "n3 → n0", about: "Weight -4" });
   assert.equal(matrix.pairAt([-0.5, 1]), null);
   const negative = drawMatrix(view, theme, 3).find(({ fill }) => /^#ff(..)\1$/.test(fill) && fill !== "#ffffff");
-  assert.equal(negative.d, "M300 200H400V238H300zM300 262H400V300H300z");
+  assert.equal(negative.d, "M300 200H400V300H300zM320 260H380V240H320z");
 });
 
 test("a two-mode matrix has one mode as rows and the other as columns", () => {

@@ -17,6 +17,7 @@ function ring(n, reach = 1) {
   return {
     names: nodes.map((node) => `node ${node}`),
     offsets: Int32Array.from({ length: n + 1 }, (_, node) => node * steps.length),
+    weights: new Float64Array(n * steps.length).fill(1),
     loops: new Float64Array(n),
     targets: Int32Array.from(nodes.flatMap((node) => steps.map((step) => (node + step) % n))),
   };

@@ -87,7 +87,7 @@ function runsOf({ membership }, { nodes, from, to }) {
 
 /**
  * Cells inside a community have its colour and the others are grey. In a signed
- * matrix the colour is the sign's, and a negative cell has a bar cut out of it.
+ * matrix the colour is the sign's, and a negative cell has a minus cut out of it.
  * @param {Figure} figure
  * @param {Theme} theme
  * @param {Ruler} rows
@@ -109,25 +109,19 @@ function drawCells({ matrix, membership, fills }, theme, rows, columns, area) {
     const alpha = Math.round(strength * (Math.max(fills[a], fills[b]) >>> 24));
     const inside = membership[a] === membership[b];
     const colour = signed ? (sums[i] < 0 ? theme.negative : theme.palette[0]) : inside ? fills[a] & 0xffffff : -1;
-    const [style, across] = [
-      colour < 0 ? -alpha : alpha * 2 ** 24 + colour,
-      { from: column, to: column + columns.size },
-    ];
-    const barred = sums[i] < 0 && rows.size * rows.pitch >= 3;
-    for (const [from, to] of barred ? barredParts : wholePart) {
-      paths.add(style, area({ from: row + from * rows.size, to: row + to * rows.size }, across));
-    }
+    const cell = area({ from: row, to: row + rows.size }, { from: column, to: column + columns.size });
+    // An area that is drawn the other way round is a hole.
+    const minus = () =>
+      area(
+        { from: row + 0.6 * rows.size, to: row + 0.4 * rows.size },
+        { from: column + 0.2 * columns.size, to: column + 0.8 * columns.size },
+      );
+    paths.add(colour < 0 ? -alpha : alpha * 2 ** 24 + colour, sums[i] < 0 ? cell + minus() : cell);
   }
   return paths.marks((style) =>
     style < 0 ? { fill: grey, opacity: (-style / 255).toFixed(2) } : { fill: blend(style, theme.background) },
   );
 }
-
-const wholePart = [[0, 1]];
-const barredParts = [
-  [0, 0.38],
-  [0.62, 1],
-];
 
 /** Returns the weight that gets the full colour: about one cell in twenty is heavier. @param {Float64Array} sums */
 function fullStrength(sums) {
