@@ -48,8 +48,8 @@ func (d detection) run(c *console, args []string) error {
 		return err
 	}
 	showReading(c, network)
-	if network.Run != nil {
-		if settings, err = d.savedSettings(c, network.Run); err != nil {
+	if saved := network.Run; saved != nil && (saved.Settings != nil || saved.Result != nil) {
+		if settings, err = d.savedSettings(c, saved); err != nil {
 			return err
 		}
 	}

@@ -33,7 +33,7 @@ func outputNames() (names []string) {
 func listOutputs(w io.Writer) {
 	fmt.Fprintln(w, "Output formats:")
 	for _, output := range outputs() {
-		writeEntry(w, output.Name, output.Title)
+		writeEntry(w, output.Name, strings.TrimSuffix(output.Title+". "+output.Caveat, ". "))
 	}
 }
 
@@ -78,7 +78,7 @@ func (f *findings) write(c *console) error {
 		return err
 	}
 	return format.Write(c.output, f.format, format.Document{
-		Graph: f.network.Graph, Attributes: f.network.Attributes, Positions: f.network.Positions,
+		Graph: f.network.Graph, Attributes: f.network.Attributes, EdgeAttributes: f.network.EdgeAttributes, Positions: f.network.Positions,
 		Membership: f.result.Membership, Resolution: f.result.Resolution,
 		Run: format.Run{Settings: settings, Result: result, Groups: f.groups, CommunityNames: f.savedNames()},
 	})

@@ -1,6 +1,6 @@
 // Package sample holds the built-in networks and their credits. Each is a
-// gzipped node-link JSON file that the format package reads. All come from
-// graph-tool's collection, which is in the public domain.
+// gzipped file that the format package reads: node-link JSON, or a saved run
+// where the network has direction, modes or signs.
 package sample
 
 import (
@@ -45,6 +45,9 @@ func Data(name string) ([]byte, bool) {
 	return data, err == nil
 }
 
+const celegansCredit = `White, Southgate, Thompson and Brenner, "The structure of the nervous system of the nematode ` +
+	`C. elegans" (1986); compiled by Watts and Strogatz`
+
 var table = []Sample{
 	{
 		Name: "karate", Title: "Karate club", Nodes: 34, Edges: 78, Groups: "faction",
@@ -73,10 +76,24 @@ var table = []Sample{
 		Credit: `Knuth, "The Stanford GraphBase" (1993)`,
 	},
 	{
+		Name: "southern-women", Title: "Southern women (two-mode)", Nodes: 32, Edges: 89,
+		About:  "Eighteen women of a Mississippi town in the 1930s, linked to the fourteen social events that they attended.",
+		Credit: `Davis, Gardner and Gardner, "Deep South" (1941); as NetworkX has it`,
+	},
+	{
+		Name: "correlations", Title: "Made-up correlations (signed)", Nodes: 32, Edges: 261, Groups: "sector",
+		About:  "Correlations of 0.1 or more, of either sign, between the returns of made-up shares in four sectors.",
+		Credit: "Made up: generated for Larkspur, and no real data",
+	},
+	{
 		Name: "celegansneural", Title: "C. elegans neurons", Nodes: 297, Edges: 2148, Large: true,
-		About: "Neurons of the worm C. elegans, linked by their connections, with the weights of both directions added.",
-		Credit: `White, Southgate, Thompson and Brenner, "The structure of the nervous system of the nematode ` +
-			`C. elegans" (1986); compiled by Watts and Strogatz`,
+		About:  "Neurons of the worm C. elegans, linked by their connections, with the weights of both directions added.",
+		Credit: celegansCredit,
+	},
+	{
+		Name: "celegans-directed", Title: "C. elegans neurons (directed)", Nodes: 297, Edges: 2345, Large: true,
+		About:  "Neurons of the worm C. elegans, with an edge from each to those that it connects to.",
+		Credit: celegansCredit,
 	},
 	{
 		Name: "netscience", Title: "Network scientists", Nodes: 1589, Edges: 2742, Large: true,

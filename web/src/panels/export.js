@@ -33,7 +33,8 @@ const SECTIONS = [
   ],
   [
     "Network",
-    "With communities, colours, positions and attributes, for Gephi, Cytoscape, igraph or NetworkX.",
+    "With communities, colours, positions and attributes, for Gephi, Cytoscape, igraph or NetworkX. " +
+      "No spelling of a name such as Zoë in GML suits both igraph and NetworkX; GraphML does.",
     [
       ["GEXF", "gexf", "-communities.gexf"],
       ["GraphML", "graphml", "-communities.graphml"],
@@ -109,6 +110,7 @@ function contentOf(widget, format, result) {
   const membership = Int32Array.from(result.membership);
   return writeNetwork(widget.worker, network, format, {
     membership,
+    result,
     resolution: result.resolution,
     positions: positions ?? (network.positions && Float32Array.from(network.positions)),
     colours: coloursOf(widget, membership),

@@ -108,7 +108,8 @@ export async function readAttributes(worker, network, bytes, name = "") {
 }
 
 /**
- * Writes a network in one of the formats of the Go package format.
+ * Writes a network in one of the formats of the Go package format. A result among the parts gives its scales, cover
+ * and confidence.
  * @param {EngineWorker} worker
  * @param {Network} network
  * @param {string} format
@@ -116,7 +117,8 @@ export async function readAttributes(worker, network, bytes, name = "") {
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
 export async function writeNetwork(worker, network, format, parts) {
-  const request = { ...graphOf(network), format, attributes: network.attributes, ...parts };
+  const { attributes, edgeAttributes } = network;
+  const request = { ...graphOf(network), format, attributes, edgeAttributes, ...parts };
   return (await worker.delegate("files", "write", request)).bytes;
 }
 

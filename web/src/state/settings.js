@@ -68,9 +68,10 @@ export class SettingsChecker {
   /** @param {(settings: Settings, problems: string) => void} take is not called if a later check has begun */
   async #check(take) {
     const signal = this.#checks.next();
-    const { source, wanted } = this.#store.state;
-    // The small samples are there to teach; anything else wants the best partition.
-    const usual = source?.sample && !source.sample.large ? "gals" : "memetic";
+    const { source, network, wanted } = this.#store.state;
+    // The small samples are there to teach; anything else wants the best partition, of its own kind.
+    const plain = network && !network.modes && !network.outgoing && !network.info.negative;
+    const usual = source?.sample && !source.sample.large && plain ? "gals" : "memetic";
     try {
       const { settings, problems } = await this.#slot.worker.call("mend", { settings: wanted, usual });
       signal.throwIfAborted();

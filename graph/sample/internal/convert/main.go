@@ -1,4 +1,4 @@
-// Convert writes the samples' files from graph-tool's collection:
+// Convert writes the samples' files from graph-tool's collection and Debian's python3-networkx:
 //
 //	apt-get download python3-graph-tool && dpkg-deb -x python3-graph-tool_*.deb unpacked
 //	go run ./graph/sample/internal/convert unpacked/usr/lib/python3/dist-packages/graph_tool/collection graph/sample
@@ -18,6 +18,7 @@ import (
 	"strings"
 
 	"larkspur/graph"
+	"larkspur/graph/format"
 	"larkspur/graph/sample"
 )
 
@@ -53,9 +54,41 @@ func main() {
 }
 
 func convert(s sample.Sample, from, to string) error {
-	c, err := readGT(filepath.Join(from, s.Name+".gt.gz"))
+	content := nodeLink
+	if kinds[s.Name] != nil {
+		content = savedRun
+	}
+	file, err := content(s, from)
 	if err != nil {
 		return err
+	}
+	folder := "small"
+	if s.Large {
+		folder = "large"
+	}
+	return write(filepath.Join(to, folder, s.File), file)
+}
+
+// savedRun gives the one format in which a network keeps its kind without a choice of reading.
+func savedRun(s sample.Sample, collection string) ([]byte, error) {
+	source, choices, err := kinds[s.Name](collection)
+	if err != nil {
+		return nil, err
+	}
+	network, err := format.Read(source, "", choices)
+	if err != nil {
+		return nil, err
+	}
+	groups := slices.DeleteFunc(network.Attributes, func(a format.Attribute) bool { return a.Name != s.Groups })
+	var file bytes.Buffer
+	err = format.Write(&file, "run", format.Document{Graph: network.Graph, Attributes: groups})
+	return file.Bytes(), err
+}
+
+func nodeLink(s sample.Sample, collection string) ([]byte, error) {
+	c, err := readGT(filepath.Join(collection, s.Name+".gt.gz"))
+	if err != nil {
+		return nil, err
 	}
 	names, nodes := make([]string, c.nodes), make([]map[string]string, c.nodes)
 	for i := range nodes {
@@ -67,16 +100,13 @@ func convert(s sample.Sample, from, to string) error {
 	}
 	links, err := linksOf(c, names)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	folder := "small"
-	if s.Large {
-		folder = "large"
-	}
-	return write(filepath.Join(to, folder, s.File), struct {
+	file, err := json.Marshal(struct {
 		Nodes []map[string]string `json:"nodes"`
 		Links []link              `json:"links"`
 	}{nodes, links})
+	return append(file, '\n'), err
 }
 
 func nameOf(c *collected, node int) string {
@@ -124,13 +154,14 @@ func linksOf(c *collected, names []string) (links []link, err error) {
 	return links, nil
 }
 
-func write(path string, document any) error {
+func write(path string, file []byte) error {
 	var packed bytes.Buffer
 	zipper, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(json.NewEncoder(zipper).Encode(document), zipper.Close()); err != nil {
+	_, err = zipper.Write(file)
+	if err := errors.Join(err, zipper.Close()); err != nil {
 		return err
 	}
 	return os.WriteFile(path, packed.Bytes(), 0o644)

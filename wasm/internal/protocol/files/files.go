@@ -98,10 +98,10 @@ func readAttributes(request message.Request) (message.Reply, error) {
 // write writes the request's graph, with the arrays "membership" and "positions" if they are given.
 func write(request message.Request) (message.Reply, error) {
 	body := struct {
-		Format     string
-		Attributes []format.Attribute
-		Resolution float64
-		Colours    []string
+		Format                     string
+		Attributes, EdgeAttributes []format.Attribute
+		Resolution                 float64
+		Colours                    []string
 		format.Run
 	}{Resolution: 1}
 	if err := request.Decode(&body); err != nil {
@@ -113,7 +113,8 @@ func write(request message.Request) (message.Reply, error) {
 	}
 	var file bytes.Buffer
 	err = format.Write(&file, body.Format, format.Document{
-		Graph: g, Attributes: body.Attributes, Resolution: body.Resolution, Colours: body.Colours, Run: body.Run,
+		Graph: g, Attributes: body.Attributes, EdgeAttributes: body.EdgeAttributes,
+		Resolution: body.Resolution, Colours: body.Colours, Run: body.Run,
 		Positions: message.Array[float32](request, "positions"), Membership: message.Array[int32](request, "membership"),
 	})
 	return message.Reply{Arrays: message.Arrays{"bytes": file.Bytes()}}, err
