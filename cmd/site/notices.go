@@ -39,7 +39,7 @@ func (s *site) addNotices() error {
 	for _, text := range texts {
 		fmt.Fprintf(&b, "\n\n==== %s ====\n\n%s", strings.Join(owners[text], ", "), text)
 	}
-	b.WriteString("\n\n==== Sample networks ====\n\nFrom graph-tool's collection, in the public domain.\n\n")
+	b.WriteString("\n\n==== Sample networks ====\n\nUnless a credit says otherwise, from graph-tool's collection, in the public domain.\n\n")
 	for _, network := range sample.All() {
 		fmt.Fprintf(&b, "%s: %s\n", network.Title, network.Credit)
 	}

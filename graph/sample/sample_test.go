@@ -5,6 +5,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"larkspur/graph"
@@ -27,7 +28,7 @@ func read(t *testing.T, name string) *format.Network {
 }
 
 func TestEachSampleIsAsDescribed(t *testing.T) {
-	groups := map[string]int{"karate": 2, "football": 12, "polbooks": 3, "polblogs": 2}
+	groups := map[string]int{"karate": 2, "football": 12, "polbooks": 3, "polblogs": 2, "correlations": 4}
 	for _, s := range sample.All() {
 		t.Run(s.Name, func(t *testing.T) {
 			network := read(t, s.Name)
@@ -47,6 +48,21 @@ func TestEachSampleIsAsDescribed(t *testing.T) {
 				t.Errorf("groups %q, want %d", values, groups[s.Name])
 			}
 		})
+	}
+}
+
+func TestASampleOfEachKind(t *testing.T) {
+	neurons, women, shares := read(t, "celegans-directed").Graph, read(t, "southern-women").Graph, read(t, "correlations").Graph
+	if !neurons.Directed() || !reflect.DeepEqual(neurons.Undirected(), read(t, "celegansneural").Graph) {
+		t.Error("the directed neurons are not the others with their direction")
+	}
+	for node, name := range women.Names() {
+		if isEvent := !strings.Contains(name, " "); isEvent != (women.Modes()[node] == 1) {
+			t.Errorf("%s is of mode %d", name, women.Modes()[node])
+		}
+	}
+	if !shares.Kind().Correlations || shares.Negative() == 0 || slices.Max(shares.Loops()) != 0 {
+		t.Errorf("the correlations are of the kind %+v, with %d negative edges", shares.Kind(), shares.Negative())
 	}
 }
 

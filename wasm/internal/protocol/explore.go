@@ -33,6 +33,9 @@ var communityOrders = map[string]func(communityRow) float64{
 	"size":        func(c communityRow) float64 { return float64(c.Size) },
 	"density":     func(c communityRow) float64 { return c.Density },
 	"conductance": func(c communityRow) float64 { return c.Conductance },
+	"incoming":    func(c communityRow) float64 { return float64(c.Incoming) },
+	"secondMode":  func(c communityRow) float64 { return float64(c.SecondMode) },
+	"negative":    func(c communityRow) float64 { return -c.Negative },
 }
 
 // listCommunities returns one page of the sorted list, so that the page's work

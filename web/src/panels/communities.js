@@ -2,9 +2,9 @@
 
 import { Latest } from "../runtime/latest.js";
 import { button, h } from "../ui/dom.js";
-import { fixed } from "../ui/text.js";
 import styles from "./communities.css";
 import { communityDetail } from "./community-detail.js";
+import { columnsFor } from "./community-figures.js";
 import { anchors, focusOn, followFocus, titleOf } from "./community-focus.js";
 import { backButton } from "./community-part.js";
 import { setText, swatch } from "./node-list.js";
@@ -17,22 +17,22 @@ import { setText, swatch } from "./node-list.js";
  * @property {number} number
  * @property {number} size
  * @property {number} inner Edges inside.
- * @property {number} outer Edges that leave.
+ * @property {number} outer Edges with one end outside.
  * @property {number} density
  * @property {number} conductance
  * @property {number} modularity Its term of Q.
  * @property {number[]} hubs Its best-connected members.
+ * @property {number} [incoming] Those of the outer edges that lead in. This and the rest are missing where they are 0.
+ * @property {number} [secondMode] Members of mode 1.
+ * @property {number} [positive] The positive weight inside, in a signed network.
+ * @property {number} [negative]
  */
 
 export const css = styles;
 
 const PAGE_SIZE = 10;
-const columns = ["Size", "Density", "Conductance"];
 /** @type {{ rows: Community[], total: number, membership: Int32Array }} */
 const nothing = { rows: [], total: 0, membership: new Int32Array() };
-const HELP =
-  "Under each community are its best-connected members. Density is the share of its pairs that have an edge. " +
-  "Conductance is the share of its edge weight that leads outside; lower is better separated.";
 
 /** @param {Widget} widget */
 export function mount(widget) {
@@ -51,10 +51,10 @@ class CommunityTable {
 
   #heading = h("h2", { class: "grow", tabindex: -1 }, "Communities");
   #showAll = button("Show all", () => this.#leaveFocus(), { class: "quiet more" });
-  #headers = columns.map((label) => {
-    const sorter = button(label, () => this.#sortBy(label.toLowerCase()), { class: "bare" });
-    return h("th", { scope: "col", class: "number" }, sorter);
-  });
+  #columns = columnsFor(null);
+  #sorters = this.#columns.map((_, i) => button("", () => this.#sortBy(this.#columns[i].sort), { class: "bare" }));
+  #headers = this.#sorters.map((sorter) => h("th", { scope: "col", class: "number" }, sorter));
+  #help = h("small");
   #rows = Array.from({ length: PAGE_SIZE }, (_, index) => this.#makeRow(index));
   #detail;
   #range = h("small", { class: "grow" });
@@ -74,10 +74,11 @@ class CommunityTable {
       h("div", { class: "row title" }, this.#heading, this.#showAll),
       h("table", { "aria-label": "Communities" }, head, body),
       this.#pager,
-      h("small", {}, HELP),
+      this.#help,
     );
-    widget.watch(["source"], () => {
+    widget.watch(["source"], ({ network }) => {
       [this.#view.page, this.#shown] = [0, nothing];
+      this.#fitColumns(network);
     });
     widget.watchVisible("communities", ["frame", "emphasis"], () => this.#fetch());
     widget.watchVisible("communities", ["communityNames", "colours", "network"], (state) => this.#draw(state));
@@ -87,9 +88,20 @@ class CommunityTable {
   #makeRow(index) {
     const [dot, name, hubs] = [swatch(), h("span"), h("small")];
     const opener = button([dot, name], () => this.#toggleFocus(this.#shown.rows[index]), { class: "bare" });
-    const figures = columns.map(() => h("td", { class: "number" }));
+    const figures = this.#columns.map(() => h("td", { class: "number" }));
     const element = h("tr", { class: "community", hidden: true }, h("th", { scope: "row" }, opener, hubs), figures);
     return { element, opener, dot, name, hubs, figures };
+  }
+
+  /** @param {State["network"]} network */
+  #fitColumns(network) {
+    this.#columns = columnsFor(network);
+    for (const [i, { label }] of this.#columns.entries()) setText(this.#sorters[i], label);
+    const help = this.#columns.flatMap((column) => column.help ?? []);
+    setText(this.#help, ["Under each community are its best-connected members.", ...help].join(" "));
+    if (!this.#columns.some(({ sort }) => sort === this.#view.sort)) {
+      this.#view = { sort: "size", ascending: false, page: 0 };
+    }
   }
 
   /** @param {Community} community */
@@ -142,9 +154,8 @@ class CommunityTable {
     for (const [index, row] of this.#rows.entries()) {
       row.element.hidden = index >= rows.length;
       if (row.element.hidden) continue;
-      const { number, size, density, conductance, hubs } = rows[index];
-      const figures = [size.toLocaleString("en"), fixed(density, 3), fixed(conductance, 3)];
-      for (const [i, figure] of figures.entries()) setText(row.figures[i], figure);
+      const { number, hubs } = rows[index];
+      for (const [i, { text }] of this.#columns.entries()) setText(row.figures[i], text(rows[index]));
       setText(row.name, titleOf(state, membership, number));
       setText(row.hubs, hubs.map((node) => state.network?.names[node]).join(" · "));
       row.dot.style.color = (coloured && state.colours[number]) || "";
@@ -172,7 +183,7 @@ class CommunityTable {
     const { rows, total } = this.#shown;
     const { sort, ascending, page } = this.#view;
     for (const [i, header] of this.#headers.entries()) {
-      header.ariaSort = columns[i].toLowerCase() !== sort ? null : ascending ? "ascending" : "descending";
+      header.ariaSort = this.#columns[i].sort !== sort ? null : ascending ? "ascending" : "descending";
     }
     const last = page * PAGE_SIZE + rows.length;
     const [from, to, all] = [page * PAGE_SIZE + 1, last, total].map((n) => n.toLocaleString("en"));

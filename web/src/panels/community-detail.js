@@ -1,6 +1,6 @@
 import { namesOf } from "../state/state.js";
 import { button, h } from "../ui/dom.js";
-import { count, fixed } from "../ui/text.js";
+import { factsOf } from "./community-figures.js";
 import { membersOf, rename } from "./community-focus.js";
 import { searchInside } from "./community-part.js";
 import { nodeList, setText } from "./node-list.js";
@@ -32,12 +32,13 @@ export function communityDetail(widget, landing) {
      * @param {Community} community
      * @param {Int32Array} membership
      */
-    show({ number, hubs, inner, outer, modularity }, membership) {
+    show(community, membership) {
+      const { number, hubs, inner } = community;
       [hub] = hubs;
       const given = namesOf(widget.state.communityNames, membership)[number] ?? "";
       if (name.value.trim() !== given) name.value = given;
       inside.disabled = inner === 0;
-      setText(facts, `${count(inner, "edge")} inside, ${count(outer, "edge")} out. It adds ${fixed(modularity)} to Q.`);
+      setText(facts, factsOf(community, widget.state.network));
       const others = membersOf(membership, number).filter((node) => !hubs.includes(node));
       members.show([...hubs, ...others], hub);
     },
