@@ -6,6 +6,7 @@
  * @property {number} nodes
  * @property {number} edges Distinct pairs, self-loops included.
  * @property {number} weight The sum of the edges' weights.
+ * @property {number} negative The number of edges of negative weight.
  * @property {string[]} notes A sentence on every guess and every change.
  */
 
@@ -21,6 +22,7 @@
  * @property {boolean} [correlations] Whether the weights are correlations.
  * @property {Info} info
  * @property {{ name: string, values: string[] }[]} attributes
+ * @property {{ name: string, values: string[] }[]} [edgeAttributes] For exports, in the order of the edges there.
  * @property {Float32Array | Float64Array} [positions] The file's x and y of each node in turn.
  * @property {Record<"positions" | "radii" | "order" | "edges" | "widths", ArrayLike<number>>} [drawing] A layout made
  *   beforehand by Go's drawing.AtRest, so that the graph can be shown without WebAssembly.
