@@ -6,8 +6,10 @@
  * @property {number} nodes
  * @property {number} edges Distinct pairs, self-loops included.
  * @property {number} weight The sum of the edges' weights.
- * @property {number} negative The number of edges of negative weight.
  * @property {string[]} notes A sentence on every guess and every change.
+ * @property {boolean} directed
+ * @property {number} modes 2 for a network that is searched as two-mode, and otherwise 1.
+ * @property {number} negative The number of edges of negative weight.
  */
 
 /**
@@ -51,6 +53,8 @@
  * @property {string} [paper]
  * @property {number} generations The length of a run with no limit; 0 runs to convergence.
  * @property {number} [engine] Its revision; 1 where it is missing.
+ * @property {ObjectiveName[]} objectives Those that it can optimise.
+ * @property {boolean} anyKind Whether it heeds direction, modes and signs.
  * @property {boolean} genome
  * @property {boolean} traced
  * @property {boolean} parallel
@@ -71,17 +75,55 @@
  * @property {string} file
  */
 
-/** @typedef {{ methods: Method[], shared: Option[], samples: Sample[] }} Catalog */
+/** @typedef {"modularity" | "auto" | "flow" | "cpm"} ObjectiveName */
+
+/**
+ * @typedef {object} Catalog The engine's tables.
+ * @property {Method[]} methods
+ * @property {{ name: ObjectiveName, figure: string, unit: string, minimise: boolean }[]} objectives
+ * @property {Option[]} shared
+ * @property {Sample[]} samples
+ */
 
 /**
  * @typedef {object} Settings
  * @property {string} [method] The default is "memetic".
  * @property {number} [seed] The default is 1.
  * @property {Record<string, OptionValue>} [options] The method's own.
- * @property {number} [resolution] The default is 1.
+ * @property {ObjectiveName} [objective] The default is "modularity".
+ * @property {number} [resolution] γ of "modularity". The default is 1.
+ * @property {number} [density] γ of "cpm". The default is the network's mean weight of a pair.
+ * @property {boolean} [chance] Whether to test the network against chance, as "auto" always does.
  * @property {number} [generations] Stop after this many.
  * @property {number} [time] Stop after this many seconds.
  * @property {number} [threads] Use at most this many workers.
+ */
+
+/**
+ * @typedef {object} Chance The verdict of the test against chance.
+ * @property {boolean | null} significant null where no test applies, as is z.
+ * @property {number | null} z
+ * @property {number} copies
+ * @property {string} verdict A sentence.
+ */
+
+/**
+ * @template Membership
+ * @typedef {object} Scale One of the clearly different partitions that "auto" has found.
+ * @property {number} resolution A γ at which it is the best.
+ * @property {number} communities
+ * @property {number} saving In bits.
+ * @property {number} modularity At resolution 1.
+ * @property {Membership} membership
+ * @property {boolean} chosen Whether it is the result's own.
+ */
+
+/**
+ * @typedef {object} FrontPoint An individual under "auto". Its Q at any γ is inside − γ · expected.
+ * @property {number} communities
+ * @property {number} inside
+ * @property {number} expected
+ * @property {number} saving
  */
 
 /**
@@ -91,14 +133,21 @@
  * @property {number} [engine] The method's revision, which rises whenever a seed gives another result; 1 where missing.
  * @property {number} seed
  * @property {Record<string, OptionValue>} options
+ * @property {ObjectiveName} objective
  * @property {number} resolution
+ * @property {number} [density] The γ that "cpm" used.
  * @property {number} generations
  * @property {number} nodes
  * @property {number} edges
  * @property {number} modularity
+ * @property {number} score The objective's figure for membership.
  * @property {number} communities
  * @property {string[]} names
  * @property {number[]} membership The community of each name, numbered from 0, largest first.
+ * @property {number[]} [modes] In a two-mode network, 0 or 1 for each name.
+ * @property {string[]} [notes] What a reader of the result should know.
+ * @property {Scale<number[]>[]} [scales] Under "auto", coarse to fine.
+ * @property {Chance} [chance]
  * @property {Record<string, number>} [scores] Against known groups, where they were given.
  */
 
@@ -108,12 +157,16 @@
  * @property {number} elapsed Seconds of search so far.
  * @property {boolean} done
  * @property {number} modularity Of best.
+ * @property {number} score Of best.
  * @property {number} communities Of best.
  * @property {Int32Array} best The best partition so far.
  * @property {Int32Array} membership The partition to draw: the best individual's, or the one the method stands at.
  * @property {Int32Array} [genome] The LAR genome of membership.
- * @property {number[]} qualities The modularity of each individual, best first.
+ * @property {number[]} qualities The score of each individual, best first.
  * @property {number} diversity The mean share of edges on which an individual and the best disagree.
+ * @property {FrontPoint[]} [front] Under "auto", coarse to fine.
+ * @property {Scale<Int32Array>[]} [scales] Likewise, in the last frame of each reply.
+ * @property {number} [scale] In a copy that shows another scale than the chosen one, its place among them.
  */
 
 export {};

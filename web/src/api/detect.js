@@ -1,5 +1,6 @@
 import { orAbort } from "../runtime/abort.js";
-import { Run, resultAt } from "../runtime/run.js";
+import { asksForChance, testChance } from "../runtime/chance.js";
+import { progressOf, Run, resultAt } from "../runtime/run.js";
 import { readTruth } from "../runtime/truth.js";
 import { lenders, load } from "./graph.js";
 
@@ -13,6 +14,7 @@ import { lenders, load } from "./graph.js";
  * @typedef {object} Progress
  * @property {number} generation
  * @property {number} modularity
+ * @property {number} score The objective's figure.
  * @property {number} communities
  * @property {number} elapsed Seconds of search so far.
  * @property {Result} result The best partition so far.
@@ -22,7 +24,8 @@ import { lenders, load } from "./graph.js";
  * @typedef {object} Watching
  * @property {Truth} [truth] Known groups to score the result against.
  * @property {(progress: Progress) => void} [onProgress] Called at generation 0, then up to 20 times a second.
- * @property {(warning: string) => void} [onWarning] Called before a search that would take very long.
+ * @property {(warning: string) => void} [onWarning] Called before a search that would take very long, and with
+ *   each of the result's notes.
  */
 
 /**
@@ -41,26 +44,32 @@ export async function detect(input, options = {}) {
   }
   const { truth, signal: _, partial, onProgress, onWarning = console.warn, ...settings } = options;
   const { network } = lender;
-  /** @type {{ groups?: [string, string][], outline?: Result, frame?: Frame }} What outlasts an aborted worker. */
+  /** @type {{ groups?: [string, string][], result?: () => Result }} What outlasts an aborted worker. */
   const found = {};
   try {
     await withWorker(lender, signal, async (worker) => {
       const { warning } = await worker.call("review", { settings });
       if (warning) onWarning(warning);
       if (truth !== undefined) found.groups = await readTruth(worker, network, truth);
-      await search(new Run(worker, network, settings), onProgress || partial ? 50 : 1000, (outline, frame) => {
-        Object.assign(found, { outline, frame });
-        onProgress?.(progressOf(frame, () => resultAt(outline, network, frame)));
+      const run = new Run(worker, network, settings);
+      /** @type {Parameters<typeof watch>[1]} */
+      const onFrame = (frame, result) => {
+        found.result = result;
+        onProgress?.(/** @type {Progress} */ (Object.defineProperty(progressOf(frame), "result", { get: result })));
         signal?.throwIfAborted();
-      });
+      };
+      const whole = await (onProgress || partial ? watch(run, onFrame) : run.finish());
+      found.result = () => whole;
     });
   } catch (error) {
-    if (!(partial && signal?.aborted && found.frame)) throw error;
+    if (!(partial && signal?.aborted && found.result)) throw error;
   }
-  const { groups, outline, frame } = /** @type {Required<typeof found>} */ (found);
-  const score = (/** @type {EngineWorker} */ worker) => worker.call("score", { groups, membership: frame.best });
-  const scores = groups && (await withWorker(lender, partial ? undefined : signal, score));
-  return { ...resultAt(outline, network, frame), ...scores };
+  const { groups } = found;
+  const result = /** @type {Result} */ (found.result?.());
+  for (const note of result.notes ?? []) onWarning(note);
+  /** @param {EngineWorker} worker */
+  const score = (worker) => worker.call("score", { groups, membership: Int32Array.from(result.membership) });
+  return { ...result, ...(groups && (await withWorker(lender, partial ? undefined : signal, score))) };
 }
 
 /**
@@ -80,29 +89,23 @@ async function withWorker(lender, signal, work) {
 }
 
 /**
- * Takes a run from its start to its end.
+ * Takes a run from its start to its end, with a frame up to 20 times a second.
  * @param {Run} run
- * @param {number} milliseconds between frames
- * @param {(outline: Result, frame: Frame) => void} onFrame
+ * @param {(frame: Frame, result: () => Result) => void} onFrame its result is made only if somebody looks
+ * @returns {Promise<Result>}
  */
-async function search(run, milliseconds, onFrame) {
+async function watch(run, onFrame) {
+  const { worker, network, settings } = run;
+  const at = (/** @type {Frame} */ frame) => resultAt(/** @type {Result} */ (run.outline), network, frame);
   try {
     let frame = await run.start();
     for (;;) {
-      onFrame(/** @type {Result} */ (run.outline), frame);
-      if (frame.done) return;
-      [frame] = (await run.advance({ generations: 1e9, milliseconds, lastOnly: true })).frames;
+      onFrame(frame, at.bind(null, frame));
+      if (frame.done) break;
+      [frame] = (await run.advance({ generations: 1e9, milliseconds: 50, lastOnly: true })).frames;
     }
+    return asksForChance(settings) ? { ...at(frame), chance: (await testChance(worker, network)).chance } : at(frame);
   } finally {
     run.close();
   }
-}
-
-/**
- * @param {Frame} frame
- * @param {() => Result} result called only if the caller looks
- */
-function progressOf({ generation, modularity, communities, elapsed }, result) {
-  const figures = { generation, modularity, communities, elapsed };
-  return /** @type {Progress} */ (Object.defineProperty(figures, "result", { get: result }));
 }

@@ -1,3 +1,6 @@
+import { asksForChance } from "../runtime/chance.js";
+import { progressOf } from "../runtime/run.js";
+
 /** @import { Model } from "../state/model.js" */
 /** @import { Frame } from "../types.js" */
 
@@ -10,19 +13,15 @@ export function sendEvents(model, element) {
   /** @type {(type: string, detail: unknown) => boolean} */
   const send = (type, detail) => element.dispatchEvent(new CustomEvent(type, { detail }));
 
-  model.watch(["latest"], ({ latest }) => {
-    if (!latest) return;
-    const { generation, modularity, communities, elapsed } = latest;
-    send("progress", { generation, modularity, communities, elapsed });
-  });
+  model.watch(["latest"], ({ latest }) => latest && send("progress", progressOf(latest)));
   model.watch(["error"], ({ error }) => error && send("error", { message: error.text }));
 
   /** @type {Frame | null} */
   let announced = null;
-  model.watch(["frame", "groups", "scores"], ({ frame, latest, groups, scores }) => {
+  model.watch(["frame", "groups", "scores", "test"], ({ frame, latest, groups, scores, settings, test }) => {
     if (!frame?.done || frame !== latest || frame === announced) return;
-    // The result of a finished run has its scores, so its event waits for them.
-    if (groups && scores?.of !== frame.best) return;
+    // The result of a finished run has its scores and its verdict, so its event waits for them.
+    if ((groups && scores?.of !== frame.best) || (test?.running && asksForChance(settings))) return;
     announced = frame;
     send("done", model.result);
   });

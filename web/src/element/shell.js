@@ -1,4 +1,5 @@
 import * as communities from "../panels/communities.js";
+import * as comparison from "../panels/comparison.js";
 import * as explain from "../panels/explain.js";
 import * as exports from "../panels/export.js";
 import * as generate from "../panels/generate.js";
@@ -7,10 +8,12 @@ import * as groups from "../panels/groups.js";
 import * as imports from "../panels/import.js";
 import * as node from "../panels/node.js";
 import { mountNotices, mountProgress } from "../panels/notices.js";
+import * as objective from "../panels/objective.js";
 import { mountGraphPickers, mountMethodPicker } from "../panels/pickers.js";
 import * as population from "../panels/population.js";
 import { mountChart } from "../panels/progress-chart.js";
 import * as race from "../panels/race.js";
+import * as scales from "../panels/scales.js";
 import { mountSettings } from "../panels/settings.js";
 import * as share from "../panels/share.js";
 import { mountTabs } from "../panels/tabs.js";
@@ -22,7 +25,9 @@ import {
   mountStats,
   mountTimeline,
 } from "../panels/transport.js";
+import * as verdict from "../panels/verdict.js";
 import { stageCss } from "../stage/stage.js";
+import { css as alluvialCss } from "../ui/alluvial.js";
 import controlsCss from "../ui/controls.css";
 import { button, fill, h, icon } from "../ui/dom.js";
 import tokensCss from "../ui/tokens.css";
@@ -30,10 +35,13 @@ import shellCss from "./shell.css";
 
 /** @import { Widget } from "../panels/widget.js" */
 
-const panels = [communities, explain, exports, generate, genome, groups, imports, node, population, race, share];
+const panels = [
+  ...[communities, comparison, explain, exports, generate, genome, groups, imports, node, objective, population],
+  ...[race, scales, share, verdict],
+];
 
 /** Every style of the element. */
-export const styles = [shellCss, tokensCss, controlsCss, stageCss, ...panels.map(({ css }) => css)];
+export const styles = [shellCss, tokensCss, controlsCss, stageCss, alluvialCss, ...panels.map(({ css }) => css)];
 
 /**
  * Lays the parts out in the widget's root. Each is shown when its word is in the controls attribute.
@@ -71,8 +79,9 @@ export function mountShell(widget) {
   const main = h(
     "div",
     { class: "main" },
-    h("div", { class: "bar readout" }, part("stats", mountStats(widget))),
+    h("div", { class: "bar readout" }, part("stats", mountStats(widget), verdict.mount(widget))),
     h("div", { class: "scene" }, widget.canvas.element, mountProgress(widget)),
+    part("scales", scales.mountSlider(widget)),
     part("legend", mountLegend(widget)),
     part("genome", genome.mount(widget)),
     h(
@@ -87,6 +96,7 @@ export function mountShell(widget) {
     tab("search", "Search", {
       chart: mountChart(widget),
       settings: mountSettings(widget),
+      scales: scales.mountDiagram(widget),
       population: population.mount(widget),
     }),
     tab("explain", "Explain", { explain: explain.mount(widget) }),
@@ -95,6 +105,7 @@ export function mountShell(widget) {
       node: node.mount(widget),
       communities: communities.mount(widget),
       groups: groups.mount(widget),
+      compare: comparison.mount(widget),
     }),
     tab("data", "Data", { import: imports.mount(widget) }),
     tab("export", "Export", { export: exports.mount(widget) }),

@@ -17,7 +17,7 @@ export function parseLink(hash) {
   const { v = VERSION, ...given } = Object.fromEntries(new URLSearchParams(hash.slice(1)));
   const values = new Map(Object.entries(given).filter(([name]) => parameterNames.includes(name)));
   // An attribute is on when it is there at all, but nobody who writes autoplay=false means that.
-  if (/^(0|false|no|off)$/.test(values.get("autoplay") ?? "")) values.delete("autoplay");
+  for (const flag of ["autoplay", "chance"]) if (/^(0|false|no|off)$/.test(values.get(flag) ?? "")) values.delete(flag);
   if (!values.has("engine") && isFirstShareLink(hash)) values.set("engine", "1");
   if (v !== VERSION) {
     return {
@@ -73,6 +73,7 @@ export function runParameters({ source, settings, speed, given, catalog }) {
     src: fetched ? new URL(source.name, document.baseURI).href : undefined,
     seed: 1,
     ...shared,
+    chance: shared.chance || undefined,
     options: formatPairs(options),
     engine: revisionOf(catalog, settings.method),
     speed,

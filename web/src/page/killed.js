@@ -10,11 +10,11 @@ import { workOf } from "../state/work.js";
 export function watchForKilling(model) {
   model.send.recallKilled(readNote("working"));
   const update = () => {
-    const { network, latest, playing, killed } = model.state;
-    const working = network && (playing || !latest);
+    const { network, latest, playing, test, killed } = model.state;
+    const working = network && (playing || !latest || test?.running);
     writeNote("working", working ? workOf(model.state) : killed);
   };
-  model.watch(["network", "settings", "playing", "outline", "killed"], update);
+  model.watch(["network", "settings", "playing", "outline", "test", "killed"], update);
   addEventListener("pagehide", () => writeNote("working", model.state.killed));
   addEventListener("pageshow", update);
 }

@@ -49,7 +49,9 @@ export class Memory {
     widget.watch(["source"], () => {
       this.#due = 0;
     });
-    widget.watch(["source", "latest", "playing", "communityNames", "groups", "attributes"], () => this.#store());
+    widget.watch(["source", "latest", "playing", "test", "communityNames", "groups", "attributes"], () =>
+      this.#store(),
+    );
   }
 
   /** Returns this tab's record or else the newest, and offers to forget it. Storage that is forbidden holds none. */

@@ -3,6 +3,7 @@
 import { formatLink, givenOf, parseLink, runParameters } from "../keep/link.js";
 import { Latest } from "../runtime/latest.js";
 import { graphNames, settingNames } from "../state/names.js";
+import { formatPairs } from "../state/pairs.js";
 import { isOwn } from "../state/state.js";
 import { watchForKilling } from "./killed.js";
 import { Memory } from "./memory.js";
@@ -65,8 +66,7 @@ function mirrorInAddress(widget) {
     const { source, outline, eager } = state;
     const own = isOwn(source);
     if (!source || (own ? source.whole : !outline)) return;
-    const graph = source.kind === "inline" ? givenOf(state, ["graph"]) : [];
-    const values = new Map([...(own ? [] : [...runParameters(state), ...graph]), ...givenOf(state, looks)]);
+    const values = new Map([...(own ? [] : addressOf(state)), ...givenOf(state, looks)]);
     const link = formatLink(values);
     if (link !== shown && (own || shown !== null)) {
       const hash = values.size ? link + (eager && !own ? "&autoplay" : "") : "";
@@ -77,4 +77,20 @@ function mirrorInAddress(widget) {
   return () => {
     shown = null;
   };
+}
+
+/**
+ * Returns the parameters that bring back a run whose graph has an address, or came in one.
+ * @param {import("../state/state.js").State} state
+ */
+function addressOf(state) {
+  const { source, given, wanted, preset } = state;
+  const values = runParameters(state);
+  // After a reload, a method in the address counts as chosen, and would keep the user's next file from its default.
+  if (!(preset.method ?? wanted.method)) values.delete("method");
+  if (source?.kind === "inline" && given.graph) {
+    values.set("graph", given.graph);
+    if (Object.keys(source.choices ?? {}).length) values.set("read", formatPairs(source.choices ?? {}));
+  }
+  return values;
 }

@@ -1,5 +1,6 @@
 // Searching again inside one community, and the way back.
 
+import { presetOf } from "../state/preset.js";
 import { button, h } from "../ui/dom.js";
 import { membersOf, titleOf } from "./community-focus.js";
 
@@ -11,7 +12,7 @@ import { membersOf, titleOf } from "./community-focus.js";
  */
 export async function searchInside(widget) {
   const { state, result } = widget;
-  const { network, source, frame, reading, groups, communityNames, wanted } = state;
+  const { network, source, frame, reading, groups, communityNames, settings, preset } = state;
   const community = state.emphasis.focus;
   if (!network || !source || !frame || community === undefined) return;
   const part = await widget.ask("part", { membership: frame.membership, community });
@@ -21,8 +22,13 @@ export async function searchInside(widget) {
   const known = groups?.filter(([node, group]) => group && inside.has(node));
 
   const name = `${titleOf(state, frame.membership, community)} of ${source.sample?.title ?? source.name}`;
-  const whole = { network, source, state: { reading, groups, communityNames, wanted }, result: result ?? undefined };
-  const start = { wanted: { ...wanted, method: state.settings.method }, groups: known?.length ? known : null };
+  const whole = {
+    network,
+    source,
+    state: { reading, groups, communityNames, preset: presetOf(settings) },
+    result: result ?? undefined,
+  };
+  const start = { preset: { ...preset, method: settings.method }, groups: known?.length ? known : null };
   await widget.send.openNetwork(part, { kind: "made", name, whole }, { state: start, play: true });
 }
 

@@ -1,16 +1,18 @@
 // One phase of a trace, as a card and as a picture.
 
+import { scoreText } from "../state/objectives.js";
 import { fill, h } from "../ui/dom.js";
 import { fixed } from "../ui/text.js";
 import { drawBars } from "./population-bars.js";
 
+/** @import { Objective } from "../state/objectives.js" */
 /** @import { Network } from "../types.js" */
 /** @import { Picture } from "./genome-strip.js" */
 
 /**
  * @typedef {object} TracedPane
  * @property {string} title
- * @property {number} modularity
+ * @property {number} score
  * @property {number[]} membership
  * @property {number[]} [genome]
  * @property {number[]} [identifiers]
@@ -25,7 +27,7 @@ import { drawBars } from "./population-bars.js";
  * @property {string} caption
  * @property {TracedPane[]} panes
  * @property {{ member: number, fitness: number, links: number, current: boolean, chosen: boolean }[]} [candidates]
- * @property {{ modularity: number, child: boolean, survives: boolean, followed: boolean }[]} [standings]
+ * @property {{ score: number, child: boolean, survives: boolean, followed: boolean }[]} [standings]
  */
 
 const ORIGINS = ["From parent A", "From parent B"];
@@ -38,11 +40,12 @@ const showsOrigin = ({ panes }) => panes.length === 1 && Boolean(panes[0].origin
 
 /**
  * @param {TracedPane} pane
+ * @param {Objective} objective
  * @returns {Picture}
  */
-function pictureOf({ title, modularity, membership, genome, identifiers, marked }) {
+function pictureOf({ title, score, membership, genome, identifiers, marked }, objective) {
   return {
-    title: `${title}, Q = ${fixed(modularity)}`,
+    title: `${title}, ${scoreText(objective, score)}`,
     label: title,
     membership: Int32Array.from(membership),
     genome: genome && Int32Array.from(genome),
@@ -56,15 +59,17 @@ function pictureOf({ title, modularity, membership, genome, identifiers, marked 
  * @param {Phase[]} phases
  * @param {number} at
  * @param {number[]} spotlit if there are any, the other nodes are dimmed
+ * @param {Objective} objective
  */
-export function overlayOf(phases, at, spotlit) {
+export function overlayOf(phases, at, spotlit, objective) {
   const phase = phases[at];
   const opacity = new Float32Array(phase.panes[0].membership.length).fill(spotlit.length ? 0 : 1);
   for (const node of spotlit) opacity[node] = 1;
   const panes = phase.panes.map((pane) => {
-    const picture = { ...pictureOf(pane), opacity };
+    const picture = { ...pictureOf(pane, objective), opacity };
     if (!pane.origin) return picture;
-    const crossed = { ...picture, parents: phases[0].panes.map(pictureOf), from: pane.origin };
+    const parents = phases[0].panes.map((parent) => pictureOf(parent, objective));
+    const crossed = { ...picture, parents, from: pane.origin };
     if (!showsOrigin(phase)) return crossed;
     return { ...crossed, title: pane.title, membership: Int32Array.from(pane.origin), names: ORIGINS };
   });
@@ -93,7 +98,7 @@ export function closeUp({ panes: [{ marked = [] }] }, { names, offsets, targets 
  * @param {string[]} colours of the communities in the first pane
  */
 export function describePhase(card, phase, names, colours) {
-  // Modularities, which have four places, stand out.
+  // Scores, which have four places, stand out.
   const pieces = phase.caption.split(/(-?\d+\.\d{4})(?!\d)/).map((piece, i) => (i % 2 ? h("b", {}, piece) : piece));
   const origins = ORIGINS.map((label, i) => h("span", {}, swatch(colours[i]), label));
   fill(
@@ -136,10 +141,10 @@ function candidateTable({ candidates = [], panes }, names, colours) {
 
 /** @param {NonNullable<Phase["standings"]>} standings */
 function standingsChart(standings) {
-  const bars = h("div", { class: "bars", role: "img", "aria-label": "Parents and children, in order of modularity" });
+  const bars = h("div", { class: "bars", role: "img", "aria-label": "Parents and children, best first" });
   drawBars(
     bars,
-    standings.map(({ modularity }) => modularity),
+    standings.map(({ score }) => score),
     (i) => {
       const { child, survives, followed } = standings[i];
       return followed ? "picked" : `${child ? "" : "parent"} ${survives ? "" : "out"}`;

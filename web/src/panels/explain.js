@@ -1,3 +1,4 @@
+import { objectiveOf } from "../state/objectives.js";
 import { button, fill, h, icon } from "../ui/dom.js";
 import css from "./explain.css";
 import { closeUp, describePhase, overlayOf } from "./explain-phase.js";
@@ -46,7 +47,7 @@ export function mount(widget) {
     // The card keeps its place in the document, so that screen readers announce it.
     card.style.setProperty("--chapter", String(chapters.findLastIndex(({ first }) => first <= at)));
     const spotlit = closeUp(phases[at], network);
-    widget.send.view({ overlay: overlayOf(phases, at, spotlit) });
+    widget.send.view({ overlay: overlayOf(phases, at, spotlit, objectiveOf(widget.state)) });
     aim(spotlit);
   };
   /** @param {number[]} nodes none for the whole graph */

@@ -107,10 +107,13 @@ function contentOf(widget, format, result) {
     return canvas.stage.picture(format);
   }
   const network = /** @type {Network} */ (state.network);
-  const membership = Int32Array.from(result.membership);
+  // Where the slider shows another scale than the chosen one, that is the one to take away.
+  const scale = result.scales?.[state.frame?.scale ?? -1];
+  const taken = scale ? { ...result, membership: scale.membership } : result;
+  const membership = Int32Array.from(taken.membership);
   return writeNetwork(widget.worker, network, format, {
     membership,
-    result,
+    result: taken,
     resolution: result.resolution,
     positions: positions ?? (network.positions && Float32Array.from(network.positions)),
     colours: coloursOf(widget, membership),

@@ -24,7 +24,10 @@ export function mountNotices(widget) {
     });
     return box;
   });
-  return h("div", { class: "notices" }, boxes);
+  // The run's own notes hold for as long as it is on screen.
+  const remarks = h("div", { class: "notice remark", role: "status" });
+  widget.watch(["outline"], ({ outline }) => fill(remarks, outline?.notes && h("p", {}, outline.notes.join(" "))));
+  return h("div", { class: "notices" }, boxes, remarks);
 }
 
 /** @param {Widget} widget */

@@ -1,5 +1,6 @@
 import { button, fill, h, icon } from "../ui/dom.js";
 import { methodChoices } from "../ui/fields.js";
+import { takeDrops } from "../ui/files.js";
 import { count } from "../ui/text.js";
 
 /** @import { Widget } from "./widget.js" */
@@ -58,14 +59,7 @@ const drafts = new WeakMap();
  * @param {() => boolean} isOpen whether drops are taken at present
  */
 export function acceptDrops({ root, send }, target, isOpen) {
-  for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-    target.addEventListener(type, (event) => {
-      if (!isOpen() || event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      root.classList.toggle("dropping", type === "dragover");
-      if (type === "drop" && event.dataTransfer.files[0]) send.openFile(event.dataTransfer.files[0]);
-    });
-  }
+  takeDrops(target, { isOpen, take: send.openFile, hover: (over) => root.classList.toggle("dropping", over) });
 }
 
 /** @param {Widget} widget */

@@ -1,10 +1,13 @@
+import { axisOf, objectiveOf } from "../state/objectives.js";
 import { Chart } from "../ui/chart.js";
 import { h } from "../ui/dom.js";
+import { mountFront } from "./front-chart.js";
 
 /** @import { Widget } from "./widget.js" */
 
 /**
- * The chart of best, mean and worst modularity. A click scrubs to that generation.
+ * The chart of the best, mean and worst score, where a click scrubs to that generation. Under "auto" the individuals
+ * belong to different scales, so the front stands in its place.
  * @param {Widget} widget
  */
 export function mountChart(widget) {
@@ -14,11 +17,20 @@ export function mountChart(widget) {
     { label: "Best", colour: "var(--accent)" },
   ];
   const onPick = (/** @type {number} */ x) => widget.send.scrub(Math.round(x));
-  const chart = new Chart("Best, mean and worst modularity by generation", lines, { x: "Generation", onPick });
+  const chart = new Chart("", lines, { x: "Generation", onPick });
   widget.watchVisible("chart", ["latest", "history", "themeChanges"], ({ history: { points } }) => {
     const column = (/** @type {"generation" | "best" | "mean" | "worst"} */ name) => points.map((point) => point[name]);
     chart.setData([column("generation"), column("worst"), column("mean"), column("best")]);
   });
   widget.onFree.push(() => chart.release());
-  return h("div", { class: "stack tight" }, h("h2", {}, "Modularity of the population"), chart.element);
+  const heading = h("h2");
+  const [progress, front] = [h("div", { class: "stack tight" }, heading, chart.element), mountFront(widget)];
+  widget.watch(["catalog", "settings", "network"], (state) => {
+    const objective = objectiveOf(state);
+    heading.textContent = `${axisOf(objective)} of the population`;
+    chart.setLabel(`Best, mean and worst ${objective.figure} by generation`);
+    progress.hidden = objective.figure === "saving";
+    front.hidden = !progress.hidden;
+  });
+  return h("div", {}, progress, front);
 }

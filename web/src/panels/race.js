@@ -1,11 +1,15 @@
+import { settingNames } from "../state/names.js";
+import { axisOf, objectiveOf, scoreText } from "../state/objectives.js";
 import { formatPairs, parsePairs } from "../state/pairs.js";
 import { Race } from "../state/race.js";
+import { alluvial } from "../ui/alluvial.js";
 import { Chart, joinSeries } from "../ui/chart.js";
 import { button, fill, h } from "../ui/dom.js";
 import { methodChoices, segments } from "../ui/fields.js";
 import { fixed } from "../ui/text.js";
 import css from "./race.css";
 
+/** @import { Objective } from "../state/objectives.js" */
 /** @import { Lane } from "../state/race.js" */
 /** @import { Widget } from "./widget.js" */
 
@@ -22,8 +26,8 @@ const LANES = [
  */
 export function mount(widget) {
   const forms = LANES.map(({ label }) => laneForm(label));
-  const chart = new Chart("Best modularity of A and of B", LANES, { x: "Generation" });
-  const standings = h("div");
+  const chart = new Chart("The best score of A and of B", LANES, { x: "Generation" });
+  const [heading, standings, diagram] = [h("h3"), h("div"), h("div")];
   /** @type {Race | null} */
   let race = null;
   /** @type {"generation" | "elapsed"} */
@@ -42,11 +46,19 @@ export function mount(widget) {
   /** @param {Lane[]} lanes */
   const draw = (lanes) => {
     chart.axis.textContent = by === "generation" ? "Generation" : "Seconds of search";
-    const series = lanes.map(({ history: { points } }) => [points.map((p) => p[by]), points.map((p) => p.best)]);
+    const objectives = lanes.map(({ run: { settings } }) => objectiveOf({ ...widget.state, settings }));
+    // Runners with different objectives have only Q in common.
+    const level = objectives[0].figure === objectives[1].figure;
+    const objective = level ? objectives[0] : objectiveOf({ ...widget.state, settings: {} });
+    heading.textContent = axisOf(objective);
+    const series = lanes.map(({ history: { points } }) => [
+      points.map((p) => p[by]),
+      points.map((p) => (level ? p.best : p.modularity)),
+    ]);
     chart.setData(joinSeries(/** @type {any} */ (series)));
-    fill(standings, standingsTable(lanes, !race?.running));
-    const panes = lanes.map(({ title, frame: { membership, genome, modularity } }, i) => {
-      return { membership, genome, title: `${LANES[i].label}: ${title}, Q = ${fixed(modularity)}` };
+    fill(standings, standingsTable(lanes, objective, level, !race?.running));
+    const panes = lanes.map(({ title, frame: { membership, genome, score } }, i) => {
+      return { membership, genome, title: `${LANES[i].label}: ${title}, ${scoreText(objectives[i], score)}` };
     });
     widget.send.view({ overlay: { owner: "race", panes, duration: race?.tween } });
   };
@@ -79,19 +91,26 @@ export function mount(widget) {
     forms[0].offer(methods, method);
     forms[1].offer(methods, method === "memetic" ? "leiden" : "memetic");
   });
+  widget.watch(["colours"], () => {
+    const lanes = race && !race.running ? race.lanes : [];
+    const rows = lanes.map(({ frame }, i) => {
+      return { title: LANES[i].label, membership: frame.membership, colours: widget.canvas.stage?.colours(i) };
+    });
+    fill(diagram, rows.length > 0 && alluvial(rows, { label: "The communities of A and of B" }));
+  });
   widget.watch(["network"], clear);
   widget.watch(["visible", "playing", "frame"], ({ visible, playing, overlay }) => {
     if (!visible.has("race") || playing || (race?.lanes.length && overlay?.owner !== "race")) clear();
   });
   widget.onFree.push(clear, () => chart.release());
 
-  const results = h("div", { class: "stack", hidden: true }, chart.element, standings);
+  const results = h("div", { class: "stack", hidden: true }, heading, chart.element, standings, diagram);
   const go = button("Start race", () => start().catch(widget.fail), { class: "primary" });
   return h(
     "div",
     { class: "stack race" },
     h("h2", {}, "Race two searches"),
-    h("p", { class: "muted" }, "Both take the seed, resolution and limits of the Search panel, unless you set others."),
+    h("p", { class: "muted" }, "Both take the objective, seed and limits of the Search panel, unless you set others."),
     forms.map(({ element }) => element),
     measure.element,
     h("div", { class: "row" }, go, button("Stop race", stop)),
@@ -125,15 +144,19 @@ function laneForm(label) {
     },
     /** @param {import("../types.js").Settings} base */
     read(base) {
-      const {
-        seed = base.seed,
-        resolution = base.resolution,
-        ...rest
-      } = parsePairs(`Settings of ${label}`, pairs.value);
-      const { generations = base.generations, time = base.time, ...own } = rest;
+      const typed = Object.entries(parsePairs(`Settings of ${label}`, pairs.value));
+      const shared = Object.fromEntries(typed.filter(([name]) => settingNames.includes(name)));
+      const own = Object.fromEntries(typed.filter(([name]) => !settingNames.includes(name)));
       const options = { ...(method.value === base.method && base.options), ...own };
+      // γ belongs to the Search panel's objective.
+      const aim = shared.objective && { resolution: undefined, density: undefined };
+      // A method that has only modularity can still be set against one that searches for something else.
+      const able = offered
+        .find(({ name }) => name === method.value)
+        ?.objectives.includes(base.objective ?? "modularity");
+      const fallback = !able && { objective: undefined, density: undefined };
       // One thread each makes the race by time fair.
-      const settings = { method: method.value, seed, resolution, generations, time, options, threads: 1 };
+      const settings = { ...base, ...aim, ...fallback, ...shared, method: method.value, options, threads: 1 };
       return { title: method.selectedOptions[0]?.text ?? "", settings };
     },
   };
@@ -141,17 +164,22 @@ function laneForm(label) {
 
 /**
  * @param {Lane[]} lanes
+ * @param {Objective} objective what they are measured by
+ * @param {boolean} level whether both search for that
  * @param {boolean} over
  */
-function standingsTable(lanes, over) {
+function standingsTable(lanes, objective, level, over) {
+  const scores = lanes.map(({ frame }) => (level ? frame.score : frame.modularity));
   const cells = (/** @type {"th" | "td"} */ tag, /** @type {(string | number)[]} */ values) =>
     values.map((value) => h(tag, { class: "number" }, value));
   const rows = lanes.map(({ frame }, i) => {
-    const values = [fixed(frame.modularity), frame.communities, frame.generation, fixed(frame.elapsed, 3)];
+    const values = [fixed(scores[i], objective.places), frame.communities, frame.generation, fixed(frame.elapsed, 3)];
     return h("tr", {}, h("th", { scope: "row" }, LANES[i].label), cells("td", values));
   });
-  const lead = lanes[0].frame.modularity - lanes[1].frame.modularity;
-  const verdict = Math.abs(lead) < 5e-7 ? "A tie." : `${lead > 0 ? "A" : "B"} is ahead by ${fixed(Math.abs(lead), 6)}.`;
-  const head = h("tr", {}, h("td"), cells("th", ["Q", "Communities", "Generation", "Seconds"]));
+  const lead = (scores[0] - scores[1]) * (objective.minimise ? -1 : 1);
+  const margin = fixed(Math.abs(lead), objective.places + 2);
+  const winner = Number(margin) ? `${lead > 0 ? "A" : "B"} is ahead by ${margin}.` : "A tie.";
+  const verdict = level ? winner : "They had different objectives, so neither is ahead.";
+  const head = h("tr", {}, h("td"), cells("th", [objective.symbol, "Communities", "Generation", "Seconds"]));
   return [h("table", {}, head, rows), h("p", { role: "status" }, over && `The race is over. ${verdict}`)];
 }

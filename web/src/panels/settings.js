@@ -1,11 +1,12 @@
-import { fill, h, uniqueId } from "../ui/dom.js";
+import { fill, h } from "../ui/dom.js";
 import { optionField } from "../ui/fields.js";
+import * as objective from "./objective.js";
 
 /** @import { Method, OptionValue, Settings } from "../types.js" */
 /** @import { Widget } from "./widget.js" */
 
 /**
- * The method's description, the resolution, and the form of every other setting.
+ * The method's description, the objective, and the form of every other setting.
  * @param {Widget} widget
  */
 export function mountSettings(widget) {
@@ -22,7 +23,7 @@ export function mountSettings(widget) {
       const paper = method.paper && h("small", {}, method.paper);
       fill(about, h("h2", {}, method.title), h("p", {}, method.summary), paper);
       const shared = catalog.shared
-        .filter(({ name }) => name !== "resolution" && (name !== "threads" || method.parallel))
+        .filter(({ name }) => !objective.objectiveSettings.includes(name) && (name !== "threads" || method.parallel))
         .map((option) =>
           optionField(option, undefined, (value) => change({ [option.name]: value }), unset(method)[option.name]),
         );
@@ -36,7 +37,7 @@ export function mountSettings(widget) {
     showValues(fields, method, settings);
   });
   const form = h("details", {}, h("summary", {}, "Seed, limits and options"), fields);
-  return h("div", { class: "stack" }, about, mountResolution(widget), form);
+  return h("div", { class: "stack" }, about, objective.mount(widget), form);
 }
 
 /**
@@ -65,27 +66,4 @@ function showValues(fields, method, { options, ...shared }) {
     if (control.type === "checkbox") control.checked = value === "true";
     else if (!typing) control.value = value;
   }
-}
-
-const RESOLUTIONS = [0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6, 10];
-
-/** @param {Widget} widget */
-function mountResolution(widget) {
-  const [id, helpId] = [uniqueId(), uniqueId()];
-  const slider = h("input", { id, type: "range", min: 0, max: RESOLUTIONS.length - 1, "aria-describedby": helpId });
-  const exact = h("input", { name: "resolution", inputmode: "decimal", "aria-label": "Exact value of γ" });
-  const help = h("small", { id: helpId });
-  slider.oninput = () => {
-    exact.value = slider.ariaValueText = String(RESOLUTIONS[slider.valueAsNumber]);
-  };
-  slider.onchange = exact.onchange = () =>
-    widget.send.changeSettings({ resolution: exact.value.trim().replace(",", ".") || undefined });
-  widget.watchVisible("settings", ["catalog", "settings"], ({ catalog, settings: { resolution = 1, method } }) => {
-    exact.value = slider.ariaValueText = String(resolution);
-    slider.value = String(RESOLUTIONS.findLastIndex((each) => each <= resolution));
-    help.textContent = catalog?.methods.find(({ name }) => name === method)?.ignoresResolution
-      ? "This method pays no heed to the resolution, which changes only its score."
-      : (catalog?.shared.find(({ name }) => name === "resolution")?.help ?? "");
-  });
-  return h("div", { class: "field resolution" }, h("label", { for: id }, "Resolution"), slider, exact, help);
 }

@@ -1,5 +1,6 @@
 // The Share dialog: a link, an element and an iframe that repeat the run on screen.
 
+import { siteAddresses } from "../keep/addresses.js";
 import { formatLink, givenOf, runParameters } from "../keep/link.js";
 import { savedRun } from "../keep/saved-run.js";
 import { packGraph } from "../state/packed-graph.js";
@@ -87,26 +88,13 @@ async function currentAttributes(widget) {
 }
 
 /**
- * Returns where the site's files are. The single file holds every page, and a bundler's output holds none.
- * @param {Widget} widget
- * @returns {{ script: string, page?: (name: string) => string }}
- */
-function addresses({ state }) {
-  const [self] = import.meta.url.split(/[?#]/);
-  const folder = self.replace(/[^/]*$/, "");
-  if (self === `${folder}larkspur.js`) return { script: self, page: (name) => folder + name };
-  const single = state.page !== null || location.search.startsWith("?page=");
-  return { script: "larkspur.js", page: single ? (name) => `${self}?page=${name}` : undefined };
-}
-
-/**
  * @param {Widget} widget
  * @param {Map<string, string>} values
  * @param {string} controls
  * @returns {Record<string, string>}
  */
 function snippets(widget, values, controls) {
-  const { script, page } = addresses(widget);
+  const { script, page } = siteAddresses(widget.state);
   const embedded = controls === "all" ? values : new Map([["controls", controls], ...values]);
   const written = [...embedded].map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : ` ${name}`));
   const Element = `<script type="module" src="${escaped(script)}"></script>\n<larkspur-graph${written.join("")}></larkspur-graph>`;

@@ -1,3 +1,4 @@
+import { axisOf, objectiveOf } from "../state/objectives.js";
 import { speeds, usualSpeed } from "../state/pace.js";
 import { button, h, icon } from "../ui/dom.js";
 import { segments } from "../ui/fields.js";
@@ -48,20 +49,28 @@ export function mountStats(widget) {
   // An output announces each change by default, which would drown a screen reader.
   const stat = (/** @type {string} */ name, /** @type {string} */ label) => {
     const output = h("output", { name, "aria-live": "off", "aria-label": label });
-    return { output, box: h("div", {}, h("small", { "aria-hidden": "true" }, label), output) };
+    const title = h("small", { "aria-hidden": "true" }, label);
+    return { output, title, box: h("div", {}, title, output) };
   };
+  const [score, nmi] = [stat("score", ""), stat("nmi", "NMI")];
   const stats = [
+    score,
     stat("modularity", "Modularity Q"),
     stat("communities", "Communities"),
     stat("generation", "Generation"),
-    stat("nmi", "NMI"),
+    nmi,
   ];
-  stats[3].box.title = "Agreement with the known groups, from 0 to 1";
-  widget.watch(["frame", "scores"], ({ frame, scores }) => {
-    const nmi = scores?.values?.nmi;
-    const values = frame && [fixed(frame.modularity), frame.communities, frame.generation, fixed(nmi ?? 0, 3)];
+  nmi.box.title = "Agreement with the known groups, from 0 to 1";
+  widget.watch(["frame", "scores", "settings"], (state) => {
+    const { frame, scores } = state;
+    const objective = objectiveOf(state);
+    const agreement = scores?.values?.nmi;
+    const figures = frame && [fixed(frame.score, objective.places), fixed(frame.modularity), frame.communities];
+    const values = figures && [...figures, frame.generation, fixed(agreement ?? 0, 3)];
     for (const [i, { output }] of stats.entries()) output.value = String(values?.[i] ?? "–");
-    stats[3].box.hidden = nmi === undefined;
+    score.box.hidden = objective.figure === "modularity";
+    score.title.textContent = score.output.ariaLabel = score.box.hidden ? "Score" : axisOf(objective);
+    nmi.box.hidden = agreement === undefined;
   });
   const boxes = stats.map(({ box }) => box);
   const element = h("div", { class: "stats" }, boxes);
@@ -80,7 +89,9 @@ export function mountAnnouncer(widget) {
     let text = "";
     if (playing) text = "Searching.";
     else if (frame) {
-      const found = `${count(frame.communities, "community", "communities")}, modularity ${fixed(frame.modularity)}`;
+      const { figure, places, unit } = objectiveOf(widget.state);
+      const score = `${figure} ${fixed(frame.score, places)} ${unit}`.trim();
+      const found = `${count(frame.communities, "community", "communities")}, ${score}`;
       text = `${frame.done ? "Finished" : "Paused"} at generation ${frame.generation}: ${found}.`;
     }
     if (status.textContent !== text) status.textContent = text;

@@ -14,6 +14,8 @@ export class Run {
   /** @type {WorkerPool | null} */
   #pool = null;
   #closed = false;
+  /** @type {Int32Array[]} The partition of each scale, which is sent only when it has changed. */
+  #scales = [];
 
   /**
    * @param {EngineWorker} worker
@@ -28,13 +30,20 @@ export class Run {
 
   /** Makes generation 0. */
   async start() {
-    const { worker, network, settings } = this;
-    await worker.open(network);
-    if (this.#closed) throw new Cancelled("the run was closed");
-    this.#pool = offerPool(worker);
-    const reply = await this.#call("start", { settings });
+    await this.#prepare();
+    const reply = await this.#call("start", { settings: this.settings });
     this.outline = reply.result;
     return reply.frames[0];
+  }
+
+  /**
+   * Does the whole run in one call, which makes no frames.
+   * @returns {Promise<Result>}
+   */
+  async finish() {
+    await this.#prepare();
+    const result = await this.worker.call("detect", { settings: this.settings }).finally(() => this.close());
+    return { ...result, names: this.network.names.slice(), membership: plain(result.membership) };
   }
 
   /**
@@ -65,6 +74,12 @@ export class Run {
     this.#pool = null;
   }
 
+  async #prepare() {
+    await this.worker.open(this.network);
+    if (this.#closed) throw new Cancelled("the run was closed");
+    this.#pool = offerPool(this.worker);
+  }
+
   /**
    * @param {string} operation
    * @param {Record<string, unknown>} args
@@ -78,6 +93,10 @@ export class Run {
     for (const [i, frame] of reply.frames.entries()) {
       for (const name of /** @type {const} */ (["membership", "genome", "best"])) {
         frame[name] = reply[`${name}.${i}`] ?? this.last?.[name];
+      }
+      for (const [k, scale] of frame.scales?.entries() ?? []) {
+        this.#scales[k] = reply[`scale.${k}`] ?? this.#scales[k];
+        scale.membership = this.#scales[k];
       }
       this.last = frame;
     }
@@ -93,8 +112,28 @@ export class Run {
  * @param {Frame} frame
  * @returns {Result}
  */
-export function resultAt(outline, network, { generation, modularity, communities, best }) {
-  const names = network.names.slice();
-  const options = { ...outline.options };
-  return { ...outline, options, generations: generation, modularity, communities, names, membership: Array.from(best) };
+export function resultAt(outline, network, { generation, modularity, score, communities, best, scales }) {
+  const copies = { options: { ...outline.options }, names: network.names.slice(), membership: plain(best) };
+  const result = { ...outline, ...copies, generations: generation, modularity, score, communities };
+  if (scales) result.scales = scales.map((scale) => ({ ...scale, membership: plain(scale.membership) }));
+  return result;
+}
+
+/**
+ * Returns the figures of a frame that a script is told.
+ * @param {Frame} frame
+ */
+export function progressOf({ generation, modularity, score, communities, elapsed }) {
+  return { generation, modularity, score, communities, elapsed };
+}
+
+/**
+ * Array.from would go through an iterator, which takes several times as long.
+ * @param {Int32Array} values
+ * @returns {number[]}
+ */
+function plain(values) {
+  const copy = new Array(values.length);
+  for (let i = 0; i < values.length; i++) copy[i] = values[i];
+  return copy;
 }

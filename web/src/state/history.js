@@ -4,7 +4,8 @@
  * @typedef {object} Point What the charts know of one generation.
  * @property {number} generation
  * @property {number} elapsed
- * @property {number} best
+ * @property {number} modularity Of the best partition.
+ * @property {number} best Its score.
  * @property {number} mean
  * @property {number} worst
  * @property {number} communities
@@ -54,10 +55,10 @@ export class History {
 
   /** @param {Frame} frame */
   add(frame) {
-    const { generation, elapsed, communities, diversity, qualities } = frame;
+    const { generation, elapsed, modularity, communities, diversity, qualities } = frame;
     const mean = qualities.reduce((sum, q) => sum + q) / qualities.length;
     const worst = qualities[qualities.length - 1];
-    const point = { generation, elapsed, communities, diversity, best: frame.modularity, mean, worst };
+    const point = { generation, elapsed, modularity, communities, diversity, best: frame.score, mean, worst };
     this.#points.add(point);
     if (this.points.length > MAX_POINTS) this.#points.halve();
 
@@ -88,7 +89,14 @@ export class History {
 
 /** @param {Frame[]} frames */
 function bytesOf(frames) {
-  const arrays = new Set(frames.flatMap(({ best, membership, genome }) => [best, membership, genome]));
+  const arrays = new Set(
+    frames.flatMap(({ best, membership, genome, scales = [] }) => [
+      best,
+      membership,
+      genome,
+      ...scales.map((scale) => scale.membership),
+    ]),
+  );
   const qualities = frames.reduce((sum, frame) => sum + 8 * frame.qualities.length, 0);
   return [...arrays].reduce((sum, array) => sum + (array?.byteLength ?? 0), qualities);
 }

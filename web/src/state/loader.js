@@ -1,10 +1,11 @@
 import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
 import { fileOf } from "../runtime/input.js";
 import { Latest } from "../runtime/latest.js";
-import { readNetwork } from "../runtime/read.js";
+import { readNetwork, writeNetwork } from "../runtime/read.js";
 import { loadSample } from "../runtime/samples.js";
 import { WorkerSlot } from "../runtime/worker-slot.js";
 import { fail } from "./fail.js";
+import { presetFor, presetOf } from "./preset.js";
 import { noGraph } from "./state.js";
 
 /** @import { Reading, Refusal } from "../runtime/read.js" */
@@ -91,6 +92,19 @@ export class Loader {
     return this.open({ kind: "sample", name: sample.name, sample }, how);
   }
 
+  /** Opens the graph on screen again without its negative weights, and plays. */
+  dropNegativeWeights() {
+    const { source, network, groups } = this.#store.state;
+    if (!source || !network) return;
+    if (source.bytes && network.info.format !== "run") {
+      return this.open({ ...source, choices: { ...source.choices, negative: "drop" } }, { play: true });
+    }
+    // A graph with no file is written as one, and a saved run must leave its result behind.
+    const fetch = () => writeNetwork(this.#slot.worker, network, "run", { groups: groups ?? undefined });
+    const name = `${source.sample?.title ?? source.name}, without negative weights`;
+    return this.open({ kind: "made", name, choices: { negative: "drop" } }, { fetch, play: true });
+  }
+
   /**
    * Shows a stored run as it was before a reload, with the file that its network was read from.
    * @param {Source} source
@@ -153,7 +167,8 @@ export class Loader {
     this.#player.stop();
     // A message about the attributes outlives the graph that they ask for.
     const error = store.state.network || source.kind === "file" ? null : store.state.error;
-    store.set({ ...noGraph(), note: null, error, attributes: network.attributes, ...state, source, network });
+    const preset = presetFor(store.state, source);
+    store.set({ ...noGraph(), note: null, error, preset, attributes: network.attributes, ...state, source, network });
     return this.#settings.apply(result);
   }
 
@@ -181,14 +196,13 @@ export class Loader {
    * @param {boolean} [play]
    */
   #adoptReading(source, { network, reading, saved: { settings, result, communityNames = [], groups } = {} }, play) {
-    const { method, seed, options, resolution } = result ?? {};
-    const wanted = (settings ?? result) ? { method, seed, options, resolution, ...settings } : this.#store.state.wanted;
+    const saved = (settings ?? result) && { preset: presetOf(settings, result) };
     /** @type {Map<number, string>} */
     const names = new Map();
     for (const [community, name] of (communityNames ?? []).entries()) {
       if (name && result) names.set(result.membership.indexOf(community), name);
     }
-    const state = { wanted, reading, communityNames: names, groups: groups ?? null };
+    const state = { ...saved, reading, communityNames: names, groups: groups ?? null };
     return this.adopt(network, source, { state, result, play });
   }
 }

@@ -1,9 +1,12 @@
+import { asksForChance } from "../runtime/chance.js";
 import { Cancelled } from "../runtime/engine-worker.js";
 import { resultAt } from "../runtime/run.js";
 import { WorkerSlot } from "../runtime/worker-slot.js";
+import { ChanceTester } from "./chance.js";
 import { fail } from "./fail.js";
 import { KnownGroups } from "./groups.js";
 import { Loader } from "./loader.js";
+import { offersFor } from "./offers.js";
 import { Parameters } from "./parameters.js";
 import { Player } from "./player.js";
 import { Replay } from "./replay.js";
@@ -26,7 +29,8 @@ export class Model {
       if (!this.state.catalog) this.#store.set({ busy: { label: "Loading the search engine", fraction } });
     },
   });
-  #player = new Player(this.#store);
+  /** @type {Player} */
+  #player = new Player(this.#store, (refusal) => offersFor(this, refusal));
   #settings = new SettingsChecker(this.#store, this.#slot, this.#player);
   #loader = new Loader(this.#store, this.#slot, this.#player, this.#settings);
   /** Looks into any generation of the run, and never changes it. */
@@ -37,6 +41,7 @@ export class Model {
     const [store, player, loader] = [this.#store, this.#player, this.#loader];
     const parameters = new Parameters(store, player, this.#settings, loader, address);
     const groups = new KnownGroups(store, this, address);
+    const tester = new ChanceTester(store);
     noteRevision(store);
 
     /** The intents: every way to change the state from outside this folder. */
@@ -62,6 +67,8 @@ export class Model {
 
       setParameters: parameters.set.bind(parameters),
       clearParameters: () => parameters.clear(),
+      /** Gives the settings that go with the graph that the parameters ask for. */
+      presetSettings: (/** @type {State["preset"]} */ preset) => store.set({ preset }),
       changeSettings: this.#settings.change.bind(this.#settings),
 
       open: loader.open.bind(loader),
@@ -69,12 +76,16 @@ export class Model {
       openFile: loader.openFile.bind(loader),
       openSample: (/** @type {Sample} */ sample) => loader.openSample(sample, { play: true }),
       openNetwork: loader.adopt.bind(loader),
+      dropNegativeWeights: () => loader.dropNegativeWeights(),
 
       play: () => player.play(),
       pause: () => player.pause(),
       step: () => player.step(),
       reset: () => player.reset(),
       scrub: (/** @type {number} */ generation) => player.scrub(generation),
+      showScale: (/** @type {number} */ index) => player.showScale(index),
+      startTest: () => tester.start(),
+      stopTest: () => tester.stop(),
 
       setGroups: groups.take.bind(groups),
       openGroups: (/** @type {File} */ file) => groups.takeFile(file, file.name),
@@ -93,10 +104,11 @@ export class Model {
 
   /** @returns {Result | null} the best partition so far */
   get result() {
-    const { outline, network, latest, scores } = this.state;
+    const { outline, network, latest, scores, settings, test } = this.state;
     if (!outline || !network || !latest) return null;
     const result = resultAt(outline, network, latest);
     if (scores?.values && scores.of === latest.best) result.scores = { ...scores.values };
+    if (test?.chance && asksForChance(settings)) result.chance = { ...test.chance };
     return result;
   }
 

@@ -1,7 +1,10 @@
 // The names that the element's attributes and a link's parameters share.
 
 /** The settings of a run. Each but method and options is a row of the engine's table of shared options. */
-export const settingNames = ["method", "seed", "resolution", "generations", "time", "threads", "options"];
+export const settingNames = [
+  ...["method", "seed", "resolution", "generations", "time", "threads", "options"],
+  ...["objective", "density", "chance"],
+];
 
 /** What gives the graph, the first present one deciding. */
 export const graphNames = ["graph", "src", "sample"];
@@ -16,7 +19,7 @@ export const parameterNames = [
 export const controlNames = [
   ...["open", "method", "download", "share", "play", "pause", "step", "reset", "stats", "legend", "genome"],
   ...["timeline", "speed", "chart", "settings", "population", "explain", "race", "node", "communities", "groups"],
-  ...["import", "export"],
+  ...["import", "export", "scales", "compare"],
 ];
 
 /** The words of panel. */

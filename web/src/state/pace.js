@@ -30,7 +30,7 @@ export class Pace {
    * @returns {number} milliseconds
    */
   linger(frames, speed) {
-    const quality = frames.reduce((sum, frame) => sum + frame.qualities[0], 0);
+    const quality = frames.reduce((sum, frame) => sum + frame.qualities[0] + (frame.front?.length ?? 0), 0);
     const changed = !(Math.abs(quality - this.#quality) < 1e-12);
     this.#quality = quality;
     if (speed === "max") return 0;

@@ -4,6 +4,7 @@ import { controlNames, graphNames, settingNames, tabNames } from "./names.js";
 import { speeds } from "./pace.js";
 import { unpackGraph } from "./packed-graph.js";
 import { parsePairs } from "./pairs.js";
+import { withWanted } from "./preset.js";
 import { noGraph } from "./state.js";
 
 /** @import { Loader } from "./loader.js" */
@@ -55,7 +56,7 @@ export class Parameters {
     this.#player.pause();
     this.#stopRun();
     const looks = { controls: new Set(controlNames), tab: "search", speed: null, error: null, note: null };
-    this.#store.set({ ...noGraph(), ...looks, given: {}, wanted: {}, pending: false });
+    this.#store.set({ ...noGraph(), ...looks, given: {}, wanted: {}, preset: {}, pending: false });
   }
 
   /** Opens the graph and begins the run that are still owed, after the rest of this task's changes. */
@@ -76,10 +77,11 @@ export class Parameters {
    */
   #take(name, value) {
     const store = this.#store;
-    const { given, wanted } = store.state;
+    const { given } = store.state;
     if (settingNames.includes(name)) {
       const options = (name === "method" || name === "options") && { options: this.#pairs("options") };
-      store.set({ wanted: { ...wanted, [name]: value || undefined, ...options } });
+      const bare = name === "chance" && value === "";
+      store.set(withWanted(store.state, { [name]: bare || value || undefined, ...options }));
       // The old run stops now, so that play() after setAttribute() plays the new one.
       this.#stopRun();
       this.catchUp();

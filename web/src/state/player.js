@@ -8,7 +8,7 @@ import { noRun } from "./state.js";
 import { workOf } from "./work.js";
 
 /** @import { Frame, Result } from "../types.js" */
-/** @import { State } from "./state.js" */
+/** @import { Notice, State } from "./state.js" */
 /** @import { Store } from "./store.js" */
 
 const STEP_TWEEN = 600;
@@ -24,6 +24,7 @@ const KILLED =
  */
 export class Player {
   #store;
+  #offersFor;
   #slot = new WorkerSlot();
   #runs = new Latest();
   /** @type {Feed | null} */
@@ -37,9 +38,13 @@ export class Player {
   #review = "unasked";
   #wake = () => {};
 
-  /** @param {Store<State>} store */
-  constructor(store) {
+  /**
+   * @param {Store<State>} store
+   * @param {(refusal: Error) => Notice["actions"]} offersFor
+   */
+  constructor(store, offersFor) {
     this.#store = store;
+    this.#offersFor = offersFor;
     store.watch(["speed"], () => this.#wake());
     store.watch(["pending"], () => this.#loop());
   }
@@ -97,10 +102,11 @@ export class Player {
   restore(result) {
     this.pause();
     this.stop();
-    const { generations: generation, modularity, communities } = result;
+    const { generations: generation, modularity, score = modularity, communities } = result;
     const best = Int32Array.from(result.membership);
-    const figures = { generation, modularity, communities, elapsed: 0, diversity: 0, qualities: [modularity] };
-    const frame = { ...figures, done: true, best, membership: best };
+    const figures = { generation, modularity, score, communities, elapsed: 0, diversity: 0, qualities: [score] };
+    const scales = result.scales?.map((scale) => ({ ...scale, membership: Int32Array.from(scale.membership) }));
+    const frame = { ...figures, done: true, scales, best, membership: best };
     this.#store.state.history.add(frame);
     this.#store.set({ outline: result, frame, latest: frame, tween: 0 });
   }
@@ -143,6 +149,21 @@ export class Player {
     this.#stepsOwed = 0;
     const frame = this.#store.state.history.at(generation);
     if (frame) this.#store.set({ frame, overlay: null, tween: 150 });
+  }
+
+  /**
+   * Pauses, and shows one of the scales that the run has found so far.
+   * @param {number} index
+   */
+  showScale(index) {
+    const { latest, frame } = this.#store.state;
+    const scale = latest?.scales?.[index];
+    if (!latest || !scale) return;
+    if (!frame?.done) this.pause();
+    this.#stepsOwed = 0;
+    const { membership, communities, modularity, saving: score } = scale;
+    const other = { scale: index, membership, best: membership, genome: undefined, communities, modularity, score };
+    this.#store.set({ frame: scale.chosen ? latest : { ...latest, ...other }, overlay: null, tween: 250 });
   }
 
   /** @param {boolean} resting whether nobody can see the run, so that it waits */
@@ -207,7 +228,9 @@ export class Player {
   #takeFrame(feed, hurried) {
     const { frame, latest, history } = this.#store.state;
     if (frame && latest && frame !== latest) return (!hurried && history.after(frame.generation)) || latest;
-    const frames = feed.queue.splice(0, hurried ? feed.queue.length : 1);
+    // A result needs its scales, which come with the last frame of each fetch.
+    const step = feed.queue.findIndex(({ scales }) => scales) + 1 || 1;
+    const frames = feed.queue.splice(0, hurried ? feed.queue.length : step);
     for (const each of frames) history.add(each);
     this.#store.set({ latest: frames.at(-1), outline: feed.outline });
     return frames[frames.length - 1];
@@ -236,7 +259,7 @@ export class Player {
   #fail(error) {
     this.#stepsOwed = 0;
     this.#store.set({ playing: false });
-    if (!(error instanceof WorkerDied)) return fail(this.#store, error);
+    if (!(error instanceof WorkerDied)) return fail(this.#store, error, this.#offersFor(error));
     const kept = this.#store.state.latest ? "The graph and the best result so far are kept." : "The graph is kept.";
     fail(this.#store, `${error.message} ${kept}`, [{ label: "Continue", run: () => this.play() }]);
   }

@@ -1,11 +1,15 @@
 import { Latest } from "../runtime/latest.js";
 import { fail } from "./fail.js";
+import { neutralPart, withWanted } from "./preset.js";
 
 /** @import { WorkerSlot } from "../runtime/worker-slot.js" */
 /** @import { Result, Settings } from "../types.js" */
 /** @import { Player } from "./player.js" */
 /** @import { State } from "./state.js" */
 /** @import { Store } from "./store.js" */
+
+/** The settings that the papers' methods take. Any other one, given without a method, selects memetic. */
+const papersSettings = ["seed", "resolution", "generations", "time", "threads", "options", "chance"];
 
 /** Has the engine check the settings that are wanted, and begins their run. */
 export class SettingsChecker {
@@ -31,11 +35,11 @@ export class SettingsChecker {
    */
   async change(changes) {
     const store = this.#store;
-    const before = store.state.wanted;
-    store.set({ wanted: { ...before, ...changes } });
+    const { wanted, preset } = store.state;
+    store.set(withWanted(store.state, changes));
     await this.#check((settings, problems) => {
       // A copy of the settings makes the controls show them again.
-      if (problems) store.set({ wanted: before, settings: { ...store.state.settings }, error: { text: problems } });
+      if (problems) store.set({ wanted, preset, settings: { ...store.state.settings }, error: { text: problems } });
       else {
         store.set({ settings, error: null });
         this.#player.begin();
@@ -53,7 +57,8 @@ export class SettingsChecker {
       store.set({ settings });
       if (problems) {
         const method = store.state.wanted.method === settings.method ? settings.method : undefined;
-        store.set({ wanted: { ...settings, method }, error: { text: `${problems}. The default is used instead.` } });
+        const error = { text: `${problems}. The default is used instead.` };
+        store.set({ wanted: { ...settings, method }, preset: {}, error });
       }
       if (result) this.#player.restore(result);
       else this.#player.begin();
@@ -65,19 +70,42 @@ export class SettingsChecker {
     this.#checks.next();
   }
 
-  /** @param {(settings: Settings, problems: string) => void} take is not called if a later check has begun */
+  /**
+   * Settings that do not go together are let through: the run's refusal then says so, with the ways out.
+   * @param {(settings: Settings, problems: string) => void} take is not called if a later check has begun
+   */
   async #check(take) {
+    const store = this.#store;
     const signal = this.#checks.next();
+    try {
+      let { preset } = store.state;
+      let mended = await this.#mend(preset);
+      if (mended.clash) {
+        // What nobody chose gives way to what somebody did.
+        const without = await this.#mend(neutralPart(preset));
+        if (!without.clash) [mended, preset] = [without, neutralPart(preset)];
+      }
+      signal.throwIfAborted();
+      store.set({ preset });
+      take(mended.settings, mended.problems.join("; "));
+    } catch (error) {
+      fail(store, error);
+    }
+  }
+
+  /**
+   * @param {State["preset"]} preset
+   * @returns {Promise<{ settings: Settings, problems: string[], clash: boolean }>}
+   */
+  #mend(preset) {
     const { source, network, wanted } = this.#store.state;
+    const settings = { ...wanted, ...preset };
+    const teachable = Object.keys(settings).every(
+      (name) => settings[name] === undefined || papersSettings.includes(name),
+    );
     // The small samples are there to teach; anything else wants the best partition, of its own kind.
     const plain = network && !network.modes && !network.outgoing && !network.info.negative;
-    const usual = source?.sample && !source.sample.large && plain ? "gals" : "memetic";
-    try {
-      const { settings, problems } = await this.#slot.worker.call("mend", { settings: wanted, usual });
-      signal.throwIfAborted();
-      take(settings, problems.join("; "));
-    } catch (error) {
-      fail(this.#store, error);
-    }
+    const usual = source?.sample && !source.sample.large && plain && teachable ? "gals" : "memetic";
+    return this.#slot.worker.call("mend", { settings, usual });
   }
 }

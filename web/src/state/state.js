@@ -44,7 +44,8 @@ import { controlNames } from "./names.js";
  * @property {Reading | null} reading How source was read.
  * @property {{ source: Source, refusal: Refusal } | null} refused The last file, if it was refused.
  * @property {Record<string, unknown>} wanted The settings that were asked for. With no method, the graph decides.
- * @property {Settings} settings Those of the run: wanted, checked, and with a method.
+ * @property {Record<string, unknown>} preset The settings that came with the graph; see preset.js.
+ * @property {Settings} settings Those of the run: wanted and preset, checked, and with a method.
  * @property {Speed | null} speed null until one is chosen.
  * @property {string | null} killed The run, as workOf gives it, that the tab was at when the browser killed it.
  * @property {boolean} playing
@@ -61,6 +62,7 @@ import { controlNames } from "./names.js";
  * @property {[string, string][] | null} groups Known groups, as pairs of node and group.
  * @property {{ of: Int32Array, values?: Record<string, number> } | null} scores Of a frame's best, against groups;
  *   without values if scoring failed.
+ * @property {import("./chance.js").Test | null} test The graph's test against chance, once it has begun.
  * @property {number} hovered A node, or -1.
  * @property {number} selected A node, or -1.
  * @property {string[]} colours Of each community in the stage's first pane.
@@ -91,7 +93,7 @@ export function noRun() {
 export function noGraph() {
   const marks = { emphasis: {}, communityNames: new Map(), groups: null, hovered: -1, selected: -1, colours: [] };
   const unread = { source: null, network: null, attributes: [], reading: null, refused: null };
-  return { ...noRun(), ...marks, ...unread, separate: true };
+  return { ...noRun(), ...marks, ...unread, separate: true, test: null };
 }
 
 /** @returns {State} */
@@ -107,7 +109,7 @@ export function initialState() {
     error: null,
     note: null,
   };
-  const asked = { page: null, awake: false, given: {}, pending: true, wanted: {} };
+  const asked = { page: null, awake: false, given: {}, pending: true, wanted: {}, preset: {} };
   const run = { settings: {}, speed: null, playing: false, eager: false, killed: null, tween: 0 };
   return { ...noGraph(), ...asked, ...run, ...shown, catalog: null };
 }

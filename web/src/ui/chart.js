@@ -7,7 +7,21 @@ import { h } from "./dom.js";
  * @property {string} colour A CSS colour, which may use var().
  * @property {number[]} [dash]
  * @property {number} [width]
+ * @property {number} [dots] The size of a dot on each point.
  */
+
+/** @type {uPlot.Axis} Ticks at 1, 2 and 5 times the powers of ten, or over a wide range at the powers alone. */
+const logTicks = {
+  splits(_plot, _axis, low, high) {
+    const ticks = [];
+    for (let power = Math.floor(Math.log10(low)); 10 ** power <= high; power++) {
+      for (const digit of high / low > 300 ? [1] : [1, 2, 5]) ticks.push(Number(`${digit}e${power}`));
+    }
+    return ticks.filter((tick) => tick >= low && tick <= high);
+  },
+  filter: (_, ticks) => ticks,
+  values: (_, ticks) => ticks.map(String),
+};
 
 /** A line chart that fills its element's width and follows the theme. It draws only while it can be seen. */
 export class Chart {
@@ -24,23 +38,29 @@ export class Chart {
   /**
    * @param {string} label what the chart shows, for those who cannot see it
    * @param {Line[]} lines
-   * @param {{ x: string, height?: number, onPick?: (x: number) => void }} options x names the axis
+   * @param {{ x: string, log?: boolean, height?: number, onPick?: (x: number) => void }} options x names the
+   *   axis, which starts at 0 unless it is logarithmic
    */
   constructor(label, lines, options) {
     this.#lines = lines;
     this.#options = options;
     this.#data = [[], ...lines.map(() => [])];
-    this.#keys = lines.map(({ colour, dash }) => {
-      const key = h("i", { class: dash ? "dashed" : "" });
+    this.#keys = lines.map(({ colour, dash, width }) => {
+      const key = h("i", { class: width === 0 ? "spot" : dash && "dashed" });
       key.style.color = colour;
       return key;
     });
-    this.#area.ariaLabel = label;
+    this.setLabel(label);
     this.#area.style.height = `${options.height ?? 170}px`;
     this.axis = h("span", { class: "axis" }, options.x);
     const entries = lines.map((line, i) => h("span", {}, this.#keys[i], line.label));
     this.element = h("div", { class: "chart" }, this.#area, h("p", { class: "keys" }, entries, this.axis));
     new ResizeObserver(() => this.redraw()).observe(this.#area);
+  }
+
+  /** @param {string} label what the chart shows, for those who cannot see it */
+  setLabel(label) {
+    this.#area.ariaLabel = label;
   }
 
   /** @param {uPlot.AlignedData} data the x values, then those of each line */
@@ -81,22 +101,24 @@ export class Chart {
     const style = getComputedStyle(this.#area);
     const grid = { stroke: () => style.borderTopColor, width: 1 };
     const axis = { stroke: () => style.color, font: `11px ${style.fontFamily}`, grid, ticks: { show: false }, gap: 4 };
-    const series = this.#lines.map(({ dash, width = 2 }, i) => ({
-      stroke: () => getComputedStyle(this.#keys[i]).color,
-      points: { show: () => this.#data[0].length === 1 },
-      spanGaps: true,
-      dash,
-      width,
-    }));
+    const series = this.#lines.map(({ dash, width = 2, dots }, i) => {
+      const stroke = () => getComputedStyle(this.#keys[i]).color;
+      const points = dots ? { show: true, size: dots, fill: stroke } : { show: () => this.#data[0].length === 1 };
+      return { stroke, points, spanGaps: true, dash, width };
+    });
+    /** @type {[uPlot.Scale, uPlot.Axis]} */
+    const [xScale, xTicks] = this.#options.log
+      ? [{ distr: 3, range: (_, low, high) => [(low || 1) / 1.3, (high || 10) * 1.3] }, logTicks]
+      : [{ range: (_, __, high) => [0, high || 1] }, { filter: (_, ticks) => this.#dropFractions(ticks) }];
     const plot = new uPlot(
       {
         ...size,
         padding: [8, 12, 0, 0],
         legend: { show: false },
         cursor: { show: false },
-        scales: { x: { time: false, range: (_, __, highest) => [0, highest || 1] } },
+        scales: { x: { time: false, ...xScale } },
         axes: [
-          { ...axis, size: 22, grid: { show: false }, filter: (_, ticks) => this.#dropFractions(ticks) },
+          { ...axis, size: 22, grid: { show: false }, ...xTicks },
           { ...axis, size: 46, space: 28 },
         ],
         series: [{}, ...series],

@@ -26,11 +26,17 @@ export function optionField(option, value, onChange, placeholder) {
     control = choices
       ? h("select", shared, choices)
       : h("input", { ...shared, inputmode, value: String(shown), placeholder, autocomplete: "off" });
-    control.onchange = () => onChange(control.value.trim().replace(/^(\d+),(\d\d?)$/, "$1.$2") || undefined);
+    control.onchange = () => onChange(typedValue(control.value));
   }
   const help = h("small", { id: helpId }, option.help);
   return h("div", { class: "field" }, h("label", { for: id }, option.label), control, help);
 }
+
+/**
+ * Returns what was typed into a field, with a decimal comma as a point; undefined for an empty one.
+ * @param {string} text
+ */
+export const typedValue = (text) => text.trim().replace(/^(0),(\d+)$|^(\d+),(\d\d?)$/, "$1$3.$2$4") || undefined;
 
 /**
  * Makes a row of radio buttons that looks like one control.

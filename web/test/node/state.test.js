@@ -7,7 +7,7 @@ function historyOf(generations, partitionAt) {
   const history = new History();
   for (let generation = 0; generation <= generations; generation++) {
     const best = partitionAt(generation);
-    history.add({ generation, best, membership: best, modularity: 0.6, qualities: [0.6, 0.3, 0] });
+    history.add({ generation, best, membership: best, score: 0.6, qualities: [0.6, 0.3, 0] });
   }
   return history;
 }

@@ -1,0 +1,27 @@
+/** @import { Model } from "./model.js" */
+/** @import { Notice } from "./state.js" */
+
+/**
+ * Returns the ways out of the engine's refusal of a run, each one click long.
+ * @param {Model} model
+ * @param {Error & { negative?: boolean }} refusal
+ * @returns {Notice["actions"]}
+ */
+export function offersFor({ state: { catalog, settings, network }, send }, refusal) {
+  const { objective = "modularity" } = settings;
+  const methods = catalog?.methods ?? [];
+  /** @param {import("../types.js").Method} method */
+  const fits = ({ objectives, anyKind }) => objectives.includes(objective) && (anyKind || !network?.info.negative);
+  const unfit = methods.some((method) => method.name === settings.method && !fits(method));
+  const able = unfit && methods.find(fits);
+  const offers = [
+    refusal.negative && { label: "Drop the negative weights", run: send.dropNegativeWeights },
+    able && { label: `Use ${able.name}`, run: () => send.changeSettings({ method: able.name, options: {} }) },
+    objective !== "modularity" &&
+      (unfit || refusal.negative) && {
+        label: "Search for modularity",
+        run: () => send.changeSettings({ objective: "modularity", density: undefined }),
+      },
+  ];
+  return offers.flatMap((offer) => offer || []);
+}
