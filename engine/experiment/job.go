@@ -26,6 +26,8 @@ type Outcome struct {
 	Figures []map[string]float64 `json:"figures"`
 	// Partition is there only where the experiment needs it.
 	Partition graph.Partition `json:"partition,omitempty"`
+	// Chance is there where the run was tested against chance.
+	Chance *engine.Chance `json:"chance,omitempty"`
 }
 
 // Jobs returns the number of jobs, which are numbered from 0.
@@ -105,7 +107,7 @@ func (e *Experiment) DoWith(ctx context.Context, job int, search Search) (Outcom
 	if err := ctx.Err(); err != nil {
 		return Outcome{}, err
 	}
-	outcome, best := Outcome{Job: job}, result.Membership
+	outcome, best := Outcome{Job: job, Chance: result.Chance}, result.Membership
 	for _, value := range c.values {
 		f := figures{
 			"modularity": n.Graph.Modularity(best, settings.Resolution), "communities": float64(best.Communities()),
@@ -114,6 +116,7 @@ func (e *Experiment) DoWith(ctx context.Context, job int, search Search) (Outcom
 		if result.Objective != "" && result.Objective != engine.Objectives()[0].Name {
 			f["score"] = result.Score
 		}
+		addVerdict(f, result.Chance)
 		if c.measure != nil {
 			c.measure(f, n, result, value)
 		}
@@ -123,6 +126,16 @@ func (e *Experiment) DoWith(ctx context.Context, job int, search Search) (Outcom
 		outcome.Partition = best
 	}
 	return outcome, nil
+}
+
+// addVerdict gives a run figures whose means are the share of significant runs, and their z.
+func addVerdict(f figures, verdict *engine.Chance) {
+	if verdict == nil || verdict.Significant == nil {
+		return
+	}
+	if f["significant"], f["z"] = 0, *verdict.Z; *verdict.Significant {
+		f["significant"] = 1
+	}
 }
 
 // Add counts the outcome of a job, once. Outcomes may come in any order.
@@ -137,6 +150,7 @@ func (e *Experiment) Add(o Outcome) error {
 		return errors.New("the outcome is not one of this experiment")
 	}
 	c.add(run, o.Figures)
+	c.chance = o.Chance
 	if c.together != nil {
 		c.together.Add(o.Partition)
 	}

@@ -45,7 +45,7 @@ func Kinds() []Kind {
 		Name: "compare", Title: "Compare", Summary: "Methods on networks over many seeds, beside the published figures.",
 		Options: []option.Option{runs, seed, resolution, timing}, plan: (*Experiment).planTable,
 		columns: "modularity modularity_sd modularity_best published source shortfall communities seconds " +
-			"nmi ari vi fvic purity purity_best precision recall f ami onmi score score_sd",
+			"nmi ari vi fvic purity purity_best precision recall f ami onmi score score_sd significant z",
 		charts: []Chart{{Y: "modularity", Spread: "modularity_sd"}, {Y: "shortfall"}, {Y: "seconds", LogY: true}, {Y: "score", Spread: "score_sd"}},
 	}, {
 		Name: "accuracy", Title: "Accuracy",
@@ -55,7 +55,7 @@ func Kinds() []Kind {
 		Sweeps: map[string]Sweep{
 			"planted": {"zout", "z_out", steps(0, 10, 1)}, "lfr": {"mixing", "Mixing μ", []float64{.2, .4, .5, .6, .7, .8}},
 		},
-		columns: "fvic fvic_ci purity purity_ci nmi nmi_ci ari ari_ci vi vi_ci modularity modularity_ci planted communities ami ami_ci score",
+		columns: "fvic fvic_ci purity purity_ci nmi nmi_ci ari ari_ci vi vi_ci modularity modularity_ci planted communities ami ami_ci score significant z",
 		charts: []Chart{
 			{Y: "fvic", Spread: "fvic_ci"}, {Y: "nmi", Spread: "nmi_ci"},
 			{Y: "purity", Spread: "purity_ci"}, {Y: "modularity", Spread: "modularity_ci"},
@@ -68,7 +68,7 @@ func Kinds() []Kind {
 			"planted": {"groups", "Groups", []float64{2, 4, 8, 16}}, "ring": {"cliques", "Cliques", steps(10, 50, 10)},
 			"lfr": {"nodes", "Size", []float64{250, 500, 1000}}, "random": {"nodes", "Size", []float64{250, 500, 1000}},
 		},
-		columns: "edges seconds pace generations communities fvic modularity planted score",
+		columns: "edges seconds pace generations communities fvic modularity planted score significant z",
 		charts: []Chart{
 			{X: "edges", Y: "seconds"}, {X: "edges", Y: "pace"}, {Y: "generations"}, {Y: "communities"}, {Y: "modularity"},
 		},
@@ -78,7 +78,7 @@ func Kinds() []Kind {
 		Options: []option.Option{runs, seed, resolution, option.Int("graphs", "Random graphs", 19, 1, 10_000,
 			"Graphs with the same degrees, searched once each, whose Q the network has to beat. With 19, chance does so at most about 1 time in 20.")},
 		plan:    (*Experiment).planStability,
-		columns: "modularity modularity_sd modularity_best communities agreement score",
+		columns: "modularity modularity_sd modularity_best communities agreement score significant z",
 	}, {
 		Name: "resolution", Title: "Resolution", Summary: "Communities and modularity against the resolution γ.",
 		Values: "The resolutions γ.", swept: &resolution,

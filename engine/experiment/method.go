@@ -46,6 +46,14 @@ func parseMethod(text string) (method, error) {
 		m.settings.Density = new(density.(float64))
 		delete(options, "density")
 	}
+	if text, given := options["chance"]; given {
+		tested, err := sharedOption("chance").Check(text)
+		if err != nil {
+			return m, fmt.Errorf("%s: %w", name, err)
+		}
+		m.settings.Chance = tested.(bool)
+		delete(options, "chance")
+	}
 	return m, m.settings.Check()
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"larkspur/engine/internal/chance"
 	"larkspur/graph"
 	"larkspur/graph/generate"
 	"larkspur/graph/measure"
@@ -47,10 +48,10 @@ func generator(text string, over map[string]any) source {
 	}
 }
 
-// rewired returns the source of random graphs with the degrees of g.
+// rewired returns the source of random graphs with the degrees of g: the copies of the test against chance.
 func rewired(g *graph.Graph) source {
 	return func(seed uint64) (Network, error) {
-		random, err := generate.Rewire(g, seed)
+		random, err := chance.Copy(g, seed)
 		return Network{Graph: random}, err
 	}
 }

@@ -38,6 +38,7 @@ type cell struct {
 	measure  func(f figures, n Network, r engine.Result, value float64)
 	figure   *published.Figure
 	together *measure.CoAssignment
+	chance   *engine.Chance // of any run: where they share a graph, all have the same
 
 	tally
 }

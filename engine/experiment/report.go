@@ -56,6 +56,7 @@ var figureColumns = map[string]Column{
 	"precision": {Label: "Precision", Places: 3}, "recall": {Label: "Recall", Places: 3}, "f": {Label: "F", Places: 3},
 	"predicted": {Label: "Predicted", Places: 1}, "complexes": {Label: "In reference"},
 	"onmi": {Label: "Overlapping NMI", Places: 3}, "score": {Places: 4},
+	"significant": {Label: "Beats chance", Places: 2}, "z": {Label: "z", Places: 1},
 	"edges": {Label: "Edges"}, "agreement": {Label: "Agreement", Places: 3},
 }
 

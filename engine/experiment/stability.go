@@ -11,7 +11,8 @@ import (
 
 // Stability is what many runs on one network agree on.
 type Stability struct {
-	// Verdict compares Q with that of the random graphs, in plain words.
+	// Verdict compares Q with that of the random graphs, in plain words. Where the
+	// runs are tested against chance, it and Structured are that test's.
 	Verdict string `json:"verdict"`
 	// Structured says that mean Q is above that of every random graph.
 	Structured bool `json:"structured"`
@@ -46,6 +47,8 @@ func (e *Experiment) planStability(own map[string]Network) error {
 			for _, c := range []*cell{original, &one} {
 				c.together = measure.NewCoAssignment(c.graph, c.graph.Nodes() <= measure.MostNodesPerPair)
 			}
+			// Under another objective, Q on the random graphs is at another scale, and no measure of chance.
+			original.method.settings.Chance = original.method.settings.Chance || len(e.scoredBy()) > 0
 			e.cells = append(e.cells, &one, &many)
 		}
 		return nil
@@ -79,6 +82,9 @@ func (e *Experiment) stability(derived map[*cell]map[string]any) *Stability {
 		}
 	}
 	s.Verdict, s.Structured = verdict(original.modularity(), e.cells[2].modularity())
+	if tested := original.chance; tested != nil {
+		s.Verdict, s.Structured = tested.Verdict, tested.Significant != nil && *tested.Significant
+	}
 	return s
 }
 

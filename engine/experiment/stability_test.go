@@ -40,3 +40,13 @@ func TestLargeGraphIsCountedPerEdge(t *testing.T) {
 		t.Errorf("per edge: %v, %d communities, first row %v", s.PerEdge, s.Communities, first)
 	}
 }
+
+func TestOtherObjectivesAreJudgedByTheTestAgainstChance(t *testing.T) {
+	for method, network := range map[string]string{"leiden:objective=cpm,density=2": "football", "leiden:chance=true": "random:nodes=200"} {
+		r := finished(t, with(spec("stability", 2, method, network), "graphs", 1), nil)
+		structured := network == "football"
+		if s := r.Stability; s.Structured != structured || !strings.Contains(s.Verdict, "shuffled copies") || (r.Rows[0]["significant"] == 1.0) != structured {
+			t.Errorf("%s: %s The row is %v", network, s.Verdict, r.Rows[0])
+		}
+	}
+}

@@ -50,7 +50,7 @@ func Generate(model string, options map[string]any, seed uint64) (*graph.Graph, 
 	if err != nil {
 		return nil, nil, err
 	}
-	edges, groups, err := m.make(values, source(seed))
+	edges, groups, err := m.make(values, shuffle.Source(seed))
 	if err != nil {
 		return nil, nil, err
 	}
@@ -70,11 +70,9 @@ func Generate(model string, options map[string]any, seed uint64) (*graph.Graph, 
 // stay, and weights travel with their edges.
 func Rewire(g *graph.Graph, seed uint64) (*graph.Graph, error) {
 	ties := shuffle.TiesOf(g)
-	ties.Mix(shuffle.Thorough, source(seed))
+	ties.Mix(shuffle.Thorough, shuffle.Source(seed))
 	return ties.Graph()
 }
-
-func source(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0x67656e6572617465)) }
 
 func findModel(name string) (Model, error) {
 	names := make([]string, len(models))

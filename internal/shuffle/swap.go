@@ -14,6 +14,9 @@ import (
 // each, every edge is offered a swap, and on average two moves.
 const Thorough = 8
 
+// Source returns the random numbers of the graph that a seed stands for.
+func Source(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0x67656e6572617465)) }
+
 // Swapper changes a simple graph by swaps that keep it simple.
 type Swapper struct {
 	rng   *rand.Rand

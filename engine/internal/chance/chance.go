@@ -35,17 +35,13 @@ type Trial struct {
 // has one verdict, whatever search stands beside it.
 type Test struct {
 	graph    *graph.Graph
-	rng      *rand.Rand
-	shuffled *shuffle.Ties // the last copy, with signs for weights
-	weights  *weights      // nil where all are equal
+	copier   *copier
 	searcher *searcher
 	trials   []Trial // of the edges, then of the weights
 }
 
 // New returns a test that has not begun.
-func New(g *graph.Graph) *Test {
-	return &Test{graph: g, rng: rand.New(rand.NewPCG(1, 0x6368616e6365))}
-}
+func New(g *graph.Graph) *Test { return &Test{graph: g} }
 
 // Done reports whether the verdict is in.
 func (t *Test) Done() bool {
@@ -77,52 +73,37 @@ func (t *Test) Step() error {
 	case t.trials == nil:
 		return t.begin()
 	}
-	// Each copy is shuffled from the last, so only the first has structure to lose.
+	// Only the first copy has structure to lose.
 	rounds := shuffle.Thorough
 	if t.copies() > 0 {
 		rounds = effort(t.graph)
 	}
-	t.shuffled.Mix(rounds, t.rng)
-	deal(t.shuffled, t.rng)
-	scores, err := t.search(t.shuffled, t.weights.handOver(t.shuffled, t.rng), 1)
-	for i, q := range scores {
-		t.trials[i].add(q)
+	weighted := t.copier.next(rounds)
+	for i, ties := range []*shuffle.Ties{t.copier.plain, weighted}[:len(t.trials)] {
+		g, err := ties.Graph()
+		if err != nil {
+			return err
+		}
+		t.trials[i].add(t.searcher.modularity(g))
 	}
-	return err
+	if t.Done() {
+		t.copier, t.searcher = nil, nil // their memory
+	}
+	return nil
 }
 
 func (t *Test) begin() error {
-	ties := shuffle.TiesOf(t.graph)
-	t.shuffled, t.weights, t.searcher = ties.Clone(), newWeights(ties, t.graph, t.rng), newSearcher(t.graph, t.rng.Uint64())
-	keepSigns(t.shuffled)
-	if t.weights == nil {
-		ties = nil
+	rng := rand.New(rand.NewPCG(1, 0x6368616e6365))
+	t.copier, t.searcher = newCopier(t.graph, rng), newSearcher(t.graph, rng.Uint64())
+	plain, err := t.copier.plain.Graph()
+	if err != nil {
+		return err
 	}
-	// The mean of several searches, where they are cheap, keeps a lucky one from passing for structure.
-	scores, err := t.search(t.shuffled, ties, effort(t.graph)/2)
-	for i, q := range scores {
-		t.trials = append(t.trials, Trial{Name: []string{"edges", "weights"}[i], Modularity: q})
+	t.trials = []Trial{{Name: "edges", Modularity: t.searcher.meanModularity(plain)}}
+	if t.copier.weights != nil {
+		t.trials = append(t.trials, Trial{Name: "weights", Modularity: t.searcher.meanModularity(t.graph)})
 	}
-	return err
-}
-
-// search returns the mean Q of some searches of plain, and of weighted unless that is nil.
-func (t *Test) search(plain, weighted *shuffle.Ties, searches int) (scores []float64, err error) {
-	for _, ties := range []*shuffle.Ties{plain, weighted} {
-		if ties == nil {
-			continue
-		}
-		g, err := ties.Graph()
-		if err != nil {
-			return nil, err
-		}
-		sum := 0.0
-		for range searches {
-			sum += t.searcher.modularity(g)
-		}
-		scores = append(scores, sum/float64(searches))
-	}
-	return scores, nil
+	return nil
 }
 
 func (t *Trial) add(q float64) {

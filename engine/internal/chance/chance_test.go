@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -116,4 +117,20 @@ func TestAnyGraphGetsASentenceAndAFiniteZ(t *testing.T) {
 			t.Errorf("got %+v", v)
 		}
 	})
+}
+
+func TestCopiesKeepTheWeightsAtTheirNodes(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 2))
+	size := func(node int32) float64 { return math.Pow(3, float64(node%4)) }
+	sparse := pairwise(t, 100, graph.Kind{}, func(a, b int32) float64 { return math.Floor(0.2+rng.Float64()) * size(a) * size(b) })
+	g, _ := graph.New(sparse.Names(), append(slices.Collect(sparse.EachEdge), graph.Edge{Weight: 5000}), graph.AddRepeats)
+	shuffled, err := Copy(g, 1)
+	if err != nil || shuffled.Weight() != g.Weight() || shuffled.Loops()[0] != 5000 {
+		t.Fatalf("the copy weighs %v, not %v: %v", shuffled.Weight(), g.Weight(), err)
+	}
+	for node, strength := range g.Degrees() {
+		if ratio := shuffled.Degrees()[node] / strength; ratio < 0.2 || ratio > 5 {
+			t.Errorf("node %d has %v times its strength", node, ratio)
+		}
+	}
 }

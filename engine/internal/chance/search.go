@@ -29,3 +29,13 @@ func (s *searcher) modularity(g *graph.Graph) (q float64) {
 	}
 	return q
 }
+
+// meanModularity repeats the search where that is cheap, so that a lucky one
+// does not pass for structure.
+func (s *searcher) meanModularity(g *graph.Graph) float64 {
+	searches, sum := s.iterations/2, 0.0
+	for range searches {
+		sum += s.modularity(g)
+	}
+	return sum / float64(searches)
+}

@@ -72,6 +72,7 @@ func (w *weights) handOver(shuffled *shuffle.Ties, rng *rand.Rand) *shuffle.Ties
 	permute(shuffled, rng, func(i, j int) { sizes[i], sizes[j] = sizes[j], sizes[i] })
 	m.eachEdge(shuffled, func(tie int, a, b int32, _ float64) { sizes[tie] += m.predict(a, b) })
 	weighted := shuffled.Clone()
+	weighted.Loops = m.ties.Loops
 	for place, tie := range sorted(shuffled, sizes) {
 		weighted.Pairs[tie].Weight = m.ties.Pairs[w.order[place]].Weight
 		if weighted.Back != nil {
@@ -79,33 +80,4 @@ func (w *weights) handOver(shuffled *shuffle.Ties, rng *rand.Rand) *shuffle.Ties
 		}
 	}
 	return weighted
-}
-
-// deal gives the ties one another's weights, and so their signs, at random.
-func deal(ties *shuffle.Ties, rng *rand.Rand) {
-	permute(ties, rng, func(i, j int) {
-		ties.Pairs[i].Weight, ties.Pairs[j].Weight = ties.Pairs[j].Weight, ties.Pairs[i].Weight
-		if ties.Back != nil {
-			ties.Back[i], ties.Back[j] = ties.Back[j], ties.Back[i]
-		}
-	})
-}
-
-// permute shuffles something that ties have: the symmetric ones among themselves, and the others likewise.
-func permute(ties *shuffle.Ties, rng *rand.Rand, swap func(i, j int)) {
-	first := ties.Symmetric
-	rng.Shuffle(first, swap)
-	rng.Shuffle(len(ties.Pairs)-first, func(i, j int) { swap(first+i, first+j) })
-}
-
-// keepSigns makes every weight 1 or −1.
-func keepSigns(ties *shuffle.Ties) {
-	for _, edges := range [][]graph.Edge{ties.Pairs, ties.Loops} {
-		for i := range edges {
-			edges[i].Weight = sign(edges[i].Weight)
-		}
-	}
-	for i, weight := range ties.Back {
-		ties.Back[i] = sign(weight)
-	}
 }

@@ -155,7 +155,7 @@ export class Form {
  * @param {Option[]} shared
  */
 function optionsOf({ objectives, options }, shared) {
-  const open = [objectives.length > 1 && "objective", objectives.includes("cpm") && "density", "generations"];
+  const open = [objectives.length > 1 && "objective", objectives.includes("cpm") && "density", "chance", "generations"];
   const offered = shared.filter(({ name }) => open.includes(name));
   return [...offered.map((option) => (option.choices ? { ...option, choices: objectives } : option)), ...options];
 }
