@@ -121,3 +121,22 @@ test("every download holds the result, and the saved run brings it all back", as
   await fresh.tab("Data");
   await expect(fresh.element.getByRole("group", { name: "First nodes" })).toContainText("31");
 });
+
+test("tables and downloads fit a directed, two-mode and signed network", async ({ page, site }) => {
+  const saved = await readFile(new URL("../../internal/promise/testdata/run-v2.larkspur.json", import.meta.url));
+  const ui = await embed({ page, site }, 'controls="all"');
+  await ui.upload("drinks.larkspur.json", saved);
+  await expect.poll(async () => (await ui.result())?.modes).toEqual([0, 0, 0, 1, 1]);
+  await ui.tab("Explore");
+  const table = ui.element.getByRole("table", { name: "Communities" });
+  await expect(table.getByRole("columnheader").last()).toHaveText("Negative");
+  await table.getByRole("button", { name: "Community 0" }).click();
+  await expect(table).toContainText(
+    "2 members of the first mode, 1 of the second. 3 edges inside, 0 leading in, 1 leading out.",
+  );
+  await ui.tab("Export");
+  const text = async (label) => String((await downloaded(page, ui, label)).bytes);
+  expect(await text("GML")).toMatch(/directed 1.*bipartite 1.*source 1 target 4 weight -1 since 2004/s);
+  const { version, directed, modes, edges, edgeAttributes } = JSON.parse(saved);
+  expect(JSON.parse(await text("Save the run"))).toMatchObject({ version, directed, modes, edges, edgeAttributes });
+});
