@@ -16,7 +16,7 @@ func ExampleRead() {
 		log.Fatal(err)
 	}
 	fmt.Println(network.Reading.Summary)
-	// Output: 3 nodes, 2 edges, weights from column "Gewicht", 1 repeated pair merged
+	// Output: 3 nodes, 2 edges from column "Von" to column "Nach", weights from column "Gewicht", 1 repeated pair merged
 }
 
 func ExampleError() {
@@ -29,7 +29,7 @@ func ExampleError() {
 	}
 	// Output:
 	// line 2: weight "n/a" is not a number; fix it or choose "ignore weights"
-	// 2 nodes, 1 edge
+	// 2 nodes, 1 edge from column "source" to column "target", no weights
 }
 
 func ExampleWrite() {

@@ -57,22 +57,38 @@ func bestModularity(g *graph.Graph, p graph.Partition, communities int32) float6
 	return best
 }
 
+// checkExpected reads a file of a folder, and returns nil if it is rightly refused.
+func checkExpected(t *testing.T, folder string, want map[string]string) *format.Network {
+	t.Helper()
+	network, err := format.Read(load(t, folder+want["file"]), want["file"], format.Choices{})
+	if says := want["refusal_says"]; says != "" || err != nil {
+		if says == "" || err == nil || !strings.Contains(err.Error(), says) {
+			t.Fatalf("got error %v, want %q", err, says)
+		}
+		return nil
+	}
+	checkCounts(t, network.Info, want)
+	if weight := strconv.FormatFloat(network.Info.Weight, 'f', -1, 64); weight != want["weight"] {
+		t.Errorf("weight %s, want %s", weight, want["weight"])
+	}
+	if _, found := network.Graph.Index(want["has_node"]); !found && want["has_node"] != "" {
+		t.Errorf("%q is not among %q", want["has_node"], network.Graph.Names())
+	}
+	return network
+}
+
+func TestLayoutsOfRealPrograms(t *testing.T) {
+	for _, want := range expectations(t, "testdata/layouts") {
+		t.Run(want["file"], func(t *testing.T) { checkExpected(t, "testdata/layouts/", want) })
+	}
+}
+
 func TestInputsThatBreakOtherTools(t *testing.T) {
 	for _, want := range expectations(t, "testdata/inputs") {
 		t.Run(want["file"], func(t *testing.T) {
-			network, err := format.Read(load(t, "testdata/inputs/"+want["file"]), want["file"], format.Choices{})
-			if says := want["refusal_says"]; says != "" || err != nil {
-				if says == "" || err == nil || !strings.Contains(err.Error(), says) {
-					t.Fatalf("got error %v, want %q", err, says)
-				}
+			network := checkExpected(t, "testdata/inputs/", want)
+			if network == nil {
 				return
-			}
-			checkCounts(t, network.Info, want)
-			if weight := strconv.FormatFloat(network.Info.Weight, 'f', -1, 64); weight != want["weight"] {
-				t.Errorf("weight %s, want %s", weight, want["weight"])
-			}
-			if _, found := network.Graph.Index(want["has_node"]); !found {
-				t.Errorf("%q is not among %q", want["has_node"], network.Graph.Names())
 			}
 			if q := strconv.FormatFloat(bestModularity(network.Graph, nil, 0), 'f', 6, 64); q != want["best_modularity"] {
 				t.Errorf("best modularity %s, want %s", q, want["best_modularity"])

@@ -62,6 +62,12 @@ func TestDirection(t *testing.T) {
 		{"a triangle", ",ann,bob,cat\nann,0,0,0\nbob,2,0,0\ncat,3,0,0\n", "direction=keep", "bob-ann:2 cat-ann:3", "directed"},
 		{"a symmetric matrix", ",ann,bob\nann,0,2\nbob,2,0\n", "direction=keep", "ann-bob:2 | no direction to keep", ""},
 		{"opposite signs are not symmetric", ",ann,bob\nann,0,2\nbob,-2,0\n", "direction=keep", "ann-bob:2 bob-ann:-2", "directed"},
+		{"Gephi's types", "Source,Target,Type\nann,bob,Undirected\nbob,cat,Directed\n", "direction=keep", "ann-bob bob-ann bob-cat", "directed"},
+		{"Gephi's types are offered", "Source,Target,Type\nann,bob,Undirected\nbob,cat,Directed\n", "", "ann-bob bob-cat | direction=keep", ""},
+		{"SNAP", "# Directed graph: x.txt\n1 2\n", "", "1-2 | direction=keep", ""},
+		{"KONECT", "% asym unweighted\n1 2\n", "", "1-2 | direction=keep", ""},
+		{"KONECT without", "% sym unweighted\n1 2\n", "direction=keep", "1-2 | no direction to keep", ""},
+		{"a keyword", "directed\nann bob\ncat dan\n", "", "ann-bob cat-dan | direction=keep", ""},
 		{"lists", "ann: bob, cat\nbob: ann\n", "direction=keep", "ann-bob ann-cat bob-ann", "directed"},
 	})
 }
@@ -84,6 +90,9 @@ func TestNegativeWeightsAndThreshold(t *testing.T) {
 		{"correlations", correlations, "", "ann-bob:0.5 ann-cat:-0.25 bob-cat:0.1 | diagonal is dropped", "correlations"},
 		{"strong correlations", correlations, "threshold=0.2 direction=keep", "ann-bob:0.5 ann-cat:-0.25", "correlations"},
 		{"a triangle of correlations", ",ann,bob,cat\nann,1,,\nbob,0.5,1,\ncat,0,-0.1,1\n", "", "ann-bob:0.5 bob-cat:-0.1", "correlations"},
+		{"a triangle from R", ",ann,bob,cat\nann,1,NA,NA\nbob,0.5,1,NA\ncat,0,-0.1,1\n", "", "ann-bob:0.5 bob-cat:-0.1 | 3 cells marked as missing", "correlations"},
+		{"correlations from NumPy", "1.0 0.5 -0.25\n0.5000000000000001 0.9999999999999999 0.1\n-0.25 0.1 1.0\n", "", "1-2:0.5 1-3:-0.25 2-3:0.1", "correlations"},
+		{"a column of signs", "# FromNodeId\tToNodeId\tSign\n0\t1\t-1\n1\t2\t1\n", "", "0-1:-1 1-2", ""},
 		{"melted correlations", "Var1,Var2,value\nann,ann,1\nbob,ann,-0.5\nann,bob,-0.5\nbob,bob,1\n", "", "ann-bob:-0.5", "correlations"},
 		{"ones are no correlations", ",ann,bob\nann,1,1\nbob,1,1\n", "", "ann-ann ann-bob bob-bob", ""},
 		{"nor is an unsymmetric matrix", ",ann,bob\nann,1,0.5\nbob,0.25,1\n", "", "ann-ann ann-bob:0.75 bob-bob", ""},
@@ -133,6 +142,43 @@ func TestLooseNames(t *testing.T) {
 	if ages := network.Attributes[0].Values; !slices.Equal(ages, []string{"9", ""}) || len(network.Positions) != 4 {
 		t.Errorf("the merged node has the ages %q and the positions %v", ages, network.Positions)
 	}
+}
+
+func TestTwoKindsInTables(t *testing.T) {
+	const ratings, cross = "userId,movieId\n1,1\n1,2\n2,7\n", ",gym,pub,zoo\nann,1,0,1\nbob,0,1,1\n"
+	const apart = "7-userId 2 movieId 1-userId 1 movieId 2-userId 1"
+	checkChosen(t, []chosenReading{
+		{"kept apart", ratings, "", apart + " | modes=two", ""},
+		{"as one", ratings, "modes=one", "1-1 1-2 2-7", ""},
+		{"as two", ratings, "modes=two", apart, "[1 1 1 0 0]"},
+		{"without a header", "1 1\n2 1\n", "modes=two", "2-target 1 source 1-target 1", "[0 0 1]"},
+		{"a node without an edge", "user,film\nann,Up\n,Jaws\n", "modes=two", "Up-ann Jaws", "[1 1 0]"},
+		{"ratings without a header", "1::1::5::978300760\n1::2::3::978302109\n2::1::4::978301968\n", "", "source 1-target 1:5 source 1-target 2:3 source 2-target 1:4 | may be one kind", ""},
+		{"unknown kinds", "wid_id,gad_id\n1,2\n2,3\n", "", "1-2 2-3 | may be two kinds", ""},
+		{"the same words are one kind", "author,paper\nann,bob\nbob,cat\ncat,ann\n", "", "ann-bob ann-cat bob-cat", ""},
+		{"KONECT", "% bip unweighted\n1 1\n1 2\n", "modes=two", "column 1-row 1 column 2-row 1", "[1 1 0]"},
+		{"KONECT as one", "% bip unweighted\n1 1\n1 2\n", "modes=one", "1-1 1-2", ""},
+		{"a cross table is offered", cross, "", "ann-gym ann-zoo bob-pub bob-zoo | modes=two", ""},
+		{"a cross table", cross, "modes=two", "ann-gym ann-zoo bob-pub bob-zoo", "[0 0 1 1 1]"},
+		{"a square one", ",a,b\na,1,1\nb,0,1\n", "modes=two", "column a-row a column b-row a column b-row b", "[1 1 0 0]"},
+		{"a bare one", "1 1 0\n0 1 0\n0 0 1\n", "modes=two", "column 1-row 1 column 2-row 1 column 2-row 2 column 3-row 3", "[1 1 1 0 0 0]"},
+	})
+}
+
+func TestLayersInTables(t *testing.T) {
+	const typed = "from,to,relation\nann,bob,kin\nbob,cat,work\ncat,dan,kin\n"
+	checkChosen(t, []chosenReading{
+		{"merged", typed, "", `ann-bob bob-cat cat-dan | one of "kin", "work"`, ""},
+		{"chosen", typed, "layer=Work", "bob-cat", ""},
+		{"unknown", typed, "layer=club", `!the layers are "kin", "work"`, ""},
+		{"under any heading", "from,to,type,how\nann,bob,a,post\nbob,cat,b,phone\n", "layer=phone", "bob-cat", ""},
+		{"numbered", "source,target,layer,weight\n1,2,1,2\n2,3,2,5\n", "layer=2", "2-3:5", ""},
+		{"without a header", "ann,bob,kin\nbob,cat,work\ncat,dan,kin\n", "layer=kin", "ann-bob cat-dan", ""},
+		{"beside Gephi's type", "Source,Target,Type,Kind\nann,bob,Directed,kin\nbob,cat,Directed,work\n", "layer=kin", "ann-bob", ""},
+		{"SIF", "ann pp bob cat\nbob pd cat\ncat pp dan\ndan pp ann\n", "layer=pd", "bob-cat", ""},
+		{"Cytoscape", "name,interaction\na (pp) b,pp\nb (pd) c,pd\n", "layer=pd", "b-c", ""},
+		{"none", "ann,bob\n", "layer=kin", "!has no layers", ""},
+	})
 }
 
 func TestModesFromEdges(t *testing.T) {

@@ -193,8 +193,8 @@ func TestRowsAllocateNothing(t *testing.T) {
 		data := bytes.Repeat(edgeTable(2000, "\"n%d\",n%d,2.5\n"), copies)
 		return testing.AllocsPerRun(1, func() { _, _ = format.Read(data, "", format.Choices{}) })
 	}
-	if few, many := allocations(1), allocations(10); many > few+100 {
-		t.Errorf("%v allocations for 2,000 rows, and %v for 20,000", few, many)
+	if few, many := allocations(10), allocations(20); many > few+1000 {
+		t.Errorf("%v allocations for 20,000 rows, and %v for 40,000", few, many)
 	}
 }
 

@@ -124,7 +124,7 @@ var headerCases = []reading{
 	{"a column called source that is no end", "gene1,gene2,source\nann,bob,db\nbob,cat,db\n", "ann-bob bob-cat"},
 	{"start and end are times", "person1,person2,start,end\nann,bob,2001,2002\nbob,cat,2002,2005\n", "ann-bob bob-cat"},
 	{"NodeXL", ",,Visual Properties,\nVertex 1,Vertex 2,Color,Width\nann,bob,,\nbob,cat,,\n", "ann-bob bob-cat"},
-	{"Cytoscape's table", "SUID,interaction,name,selected\n1,pp,a (pp) b,false\n2,pp,b (pp) c,false\n", "!"},
+	{"Cytoscape's table", "SUID,interaction,name,selected\n1,pp,a (x) (pp) b,false\n2,pp,b (pp) c,false\n", "a (x)-b b-c"},
 	{"Neo4j", ":START_ID,role,:END_ID,:TYPE\nann,x,bob,KNOWS\nbob,y,cat,KNOWS\n", "ann-bob bob-cat"},
 	{"STRING", "#node1\tnode2\thomology\tcombined_score\nann\tbob\t0\t0.9\nbob\tcat\t0.1\t0.5\n", "ann-bob:0.9 bob-cat:0.5"},
 	{"a header in a comment", "# weight source target\n2 1 2\n5 2 3\n", "1-2:2 2-3:5"},
@@ -213,6 +213,11 @@ var weightCases = []reading{
 	{"exponents", "ann,bob,1E+03\nbob,cat,2.5e-1\ncat,dan,+.5\n", "ann-bob:1000 bob-cat:0.25 cat-dan:0.5"},
 	{"per cent and money", "source,target,weight\nann,bob,50%\nbob,cat,$3.00\n", "ann-bob:0.5 bob-cat:3"},
 	{"NA", "source,target,weight\nann,bob,NA\nbob,cat,2\n", "!line 2"},
+	{"a dash", "source,target,weight\nann,bob,-\nbob,cat,2\n", "ann-bob bob-cat:2 | marked as missing"},
+	{"NA for a score", "gene1,gene2,score\nann,bob,NA\nbob,cat,2\ncat,dan,3\n", "ann-bob bob-cat:2 cat-dan:3 | marked as missing"},
+	{"NA for a numbered target", "from,to\n1,2\n2,3\n3,4\n4,5\n5,6\n7,NA\n", "1-2 2-3 3-4 4-5 5-6 7 | only one end"},
+	{"0 and 1 for every pair", "a b 1\na c 0\na d 1\nb c 1\nb d 0\nc d 0\n", "a-b a-d b-c"},
+	{"a tree", "2 1 3\n3 1 5\n4 2 1\n5 2 2\n6 3 9\n7 3 4\n8 4 4\n9 4 1\n", "1-2:3 1-3:5 2-4 2-5:2 3-6:9 3-7:4 4-8:4 4-9"},
 	{"NA first and no header", "eve,fay,NA\n" + weightedRows, "!line 1"},
 	{"a word first and no header", "ann,dan,high\n" + weightedRows, "!line 1"},
 	{"words for weights", "source,target,weight\nann,bob,high\nbob,cat,low\n", "!ignore weights"},
@@ -227,7 +232,7 @@ var weightCases = []reading{
 	{"weights that are all 1", "ann,bob,1\nbob,ann,1\n", "ann-bob:2 | adding"},
 	{"a weighted triangle", "1 2 3\n2 3 1\n3 1 2\n", "1-2:3 1-3:2 2-3"},
 	{"a weighted triangle from 0", "0 1 1\n1 2 1\n2 0 1\n", "0-1 0-2 1-2"},
-	{"a weighted path", "1 2 2\n2 3 1\n3 4 2\n4 5 3\n", "1-2:2 2-3 3-4:2 4-5:3 | index"},
+	{"a weighted path", "1 2 2\n2 3 1\n3 4 2\n4 5 3\n", "1-2:2 2-3 3-4:2 4-5:3"},
 }
 
 var matrixCases = []reading{

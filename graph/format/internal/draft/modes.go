@@ -44,6 +44,19 @@ func (d *Draft) NodeIn(mode uint8, id string) int32 {
 // Knows reports whether a node of either mode has the id.
 func (d *Draft) Knows(id string) bool { return d.IDs.Has(id) || d.secondIDs.Has(id) }
 
+// IsInBothModes reports whether an id stands for two nodes.
+func (d *Draft) IsInBothModes(id string) bool { return d.IDs.Has(id) && d.secondIDs.Has(id) }
+
+// DeclareInEither is Declare for an id that may be of the second mode.
+func (d *Draft) DeclareInEither(id string) int32 {
+	if !d.secondIDs.Has(id) {
+		return d.Declare(id, 0)
+	}
+	node := d.NodeIn(1, id)
+	*GrownTo(&d.Declared, node) = true
+	return node
+}
+
 // DeclareTwoModes adds the nodes "row 1" and so on, and then "column 1" and so on.
 func (d *Draft) DeclareTwoModes(rows, columns int) {
 	d.Headings = RowsAndColumns

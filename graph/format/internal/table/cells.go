@@ -35,3 +35,12 @@ func mostlyNumeric(cells []string) bool {
 	numbers := scan.CountFunc(cells, scan.IsNumeric)
 	return numbers > 0 && 2*numbers >= len(cells)-scan.CountFunc(cells, scan.IsMissing)
 }
+
+// overlaps reports whether two columns draw on one set of names.
+func overlaps(a, b []string) bool {
+	first, second, shared := scan.SetOf(a), scan.SetOf(b), 0
+	for name := range first {
+		shared += int(is(second[name]))
+	}
+	return shared > 0 && 10*shared >= min(len(first), len(second)) && max(len(first), len(second)) > 1
+}

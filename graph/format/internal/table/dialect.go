@@ -106,15 +106,19 @@ func guessQuote(lines []string) byte {
 func findArrow(lines []string) string {
 	for _, arrow := range []string{"<->", "-->", "->", "=>", "→", "↔", "--", " - ", " – "} {
 		with := scan.CountFunc(lines, func(line string) bool { return strings.Count(line, arrow) == 1 })
-		// "a -> b 2.5" is better read by its spaces.
+		// "a -> b 2.5" is better read by its spaces, and so is a table in which a dash stands for "missing".
 		weighted := scan.CountFunc(lines, func(line string) bool {
-			_, after, _ := strings.Cut(line, arrow)
-			words := strings.Fields(after)
-			return len(words) > 1 && scan.IsNumeric(words[len(words)-1])
+			before, after, _ := strings.Cut(line, arrow)
+			return hasNumberAmongWords(after) || arrow == " - " && (hasNumberAmongWords(before) || after == "" && len(strings.Fields(line)) > 2 && line != lines[0])
 		})
-		if 4*with >= 3*len(lines) && with > 0 && weighted < with {
+		if 4*with >= 3*len(lines) && with > 0 && weighted < with && (arrow != " - " || 8*weighted < with) {
 			return arrow
 		}
 	}
 	return ""
+}
+
+func hasNumberAmongWords(text string) bool {
+	words := strings.Fields(text)
+	return len(words) > 1 && scan.IsNumeric(words[len(words)-1])
 }

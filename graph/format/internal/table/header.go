@@ -17,57 +17,114 @@ type tableTop struct {
 	headerLine int
 	// body is the place of the first row of data among the sampled rows.
 	body int
-	// guessed is set where the header has no words that leave no doubt.
-	guessed bool
-	// stranger is set where the first row is taken for data though its names occur nowhere else.
-	stranger bool
+	// lead is the evidence that the header, or else the first row of data, is a header.
+	lead float64
 }
 
-const mostTitles = 60
+// sureHeader is the evidence at which a header is not called a guess.
+const sureHeader = 12
 
+// findTop takes the likeliest header that has only titles above it, or that names the ends wherever it stands.
 func (t *table) findTop() tableTop {
-	if t.Choices.Header != report.No {
-		if top, found := t.namedHeader(); found {
-			return top
+	const mostTitles = 60
+	var top tableTop
+	inTitles := true
+	for i, r := range t.rows[:min(len(t.rows), mostTitles)] {
+		if !inTitles && !heading.NamesEnds(r.Cells) && !t.namesChosenColumn(r.Cells) && (i > 4 || !t.hasTwins(i)) {
+			continue
+		}
+		lead := t.headerEvidence(i, inTitles).total()
+		switch {
+		case t.Choices.Header != report.No && lead > 0 && (top.header == nil || lead > top.lead && top.lead < sureHeader):
+			top = t.headerAt(i, lead)
+		case inTitles && top.lead < sureHeader && i+1 < len(t.rows) && t.isTitle(i, top):
+			top = tableTop{body: i + 1}
+		case inTitles && top.header == nil:
+			top.lead, inTitles = lead, false
+		default:
+			inTitles = false
 		}
 	}
-	top := t.skipTitles()
-	if top.header == nil && t.Choices.Header == report.Yes && top.body < len(t.rows) {
-		return t.headerAt(top.body)
+	if top.header == nil && t.Choices.Header == report.Yes {
+		return t.headerAt(top.body, sureHeader)
 	}
-	if top.header == nil && t.Choices.Header == "" && top.body < len(t.rows) {
-		top.header, top.headerLine = t.commentHeader(t.rows[top.body])
+	if cells, line := t.commentHeader(t.rows[min(top.body, len(t.rows)-1)]); top.header == nil && t.Choices.Header == "" && cells != nil {
+		top.header, top.headerLine, top.lead = cells, line, sureHeader
 	}
 	return top
 }
 
-func (t *table) headerAt(i int) tableTop {
+func (t *table) headerAt(i int, lead float64) tableTop {
 	r := t.rows[i]
 	// Columns with no name still count, if the header's separators show them.
-	header := append(slices.Clone(r.Cells), make([]string, r.Span-len(r.Cells))...)
-	return tableTop{header: header, headerLine: r.Line, body: i + 1}
+	return tableTop{append(slices.Clone(r.Cells), make([]string, r.Span-len(r.Cells))...), r.Line, i + 1, lead}
 }
 
-// namedHeader looks for the row that has words for both ends, or the chosen columns' names.
-func (t *table) namedHeader() (tableTop, bool) {
-	for i, r := range t.rows[:min(len(t.rows), mostTitles)] {
-		if t.namesChosenColumn(r.Cells) {
-			return t.headerAt(i), true
-		}
-		source, target, sure := heading.FindEnds(r.Cells)
-		if min(source, target) < 0 || t.Mark == ' ' && len(r.Cells) > t.width+2 && len(t.rows) > i+1 {
-			continue
-		}
-		a, b := t.recurs(r, source, source, target), t.recurs(r, target, source, target)
-		if !a && !b && (sure || !t.followsData(i)) || sure && i == 0 && (!a || !b || t.isHeaderByNumbers(i)) {
-			return t.headerAt(i), true
+// headerEvidence weighs a row as the header. Its being anything else scores 0.
+func (t *table) headerEvidence(i int, belowTitles bool) evidence {
+	r, below := t.rows[i], t.rows[i+1:]
+	cells := r.Cells[:min(len(r.Cells), report.PreviewColumns)]
+	var recurring, known, words, numbers, overWords, outliers int
+	for at, cell := range cells {
+		values := slices.DeleteFunc(columnOf(below, at), isMissing)
+		kind, _ := kindOf(cell)
+		overNumbers := len(values) > 0 && scan.All(values, func(value string) bool { kind, _ := kindOf(value); return kind != texts })
+		switch {
+		case isMissing(cell):
+		case kind != texts && kind != flags:
+			overNumbers = overNumbers || mostlyNumeric(values)
+			numbers, overWords = numbers+int(is(overNumbers)), overWords+int(is(!overNumbers && len(values) > 0))
+		case t.recurs(r, at):
+			recurring, words = recurring+1, words+int(is(overNumbers && at < 2 && len(cells) > 2))
+		default:
+			meaning := heading.Of(cell)
+			known += int(is(meaning.IsKnown() && len(cell) > 1 && !hasDigit(cell)))
+			words += int(is(overNumbers || meaning.Role == heading.Weight && mostlyNumeric(values)))
+			outliers += int(is(isOutlier(cell, values, 4)))
 		}
 	}
-	return tableTop{}, false
+	corner := cells[0] == "" && len(cells) > 2 && len(below) > 0 && below[0].Cells[0] != ""
+	counting := len(cells) > 1 && cells[0] == "0" && scan.IsSequence(cells) && len(below) > 0
+	pointed := counting && len(cells) > 2 && len(cells) == len(below[0].Cells) && scan.All(columnOf(below, len(cells)-1), func(cell string) bool { return strings.Contains(cell, ".") })
+	strangers := len(cells) > 1 && len(below) > 0 && recurring+numbers == 0 && !slices.ContainsFunc(cells[:2], hasDigit) && !t.hasLonePair(i+1)
+	return evidence{
+		{-1, "most rows are no header", 1},
+		{-99, "it has one cell", is(filled(r.Cells) < 2)},
+		{40, "it names a chosen column", is(t.namesChosenColumn(r.Cells))},
+		{14, "it names both ends", is(heading.NamesEnds(r.Cells))},
+		{6, "it has twin headings", is(len(below) > 0 && t.hasTwins(i))},
+		{4, "it has words that headings have", share(known, 2)},
+		{8, "it has words above numbers", is(words > 0)},
+		{12, "it has an empty corner above the rows' names", is(corner)},
+		{12, "it counts the columns, above other values", is(counting && (overWords > 1 || pointed))},
+		{4, "two of its cells are unlike all below them", is(outliers > 1)},
+		{1.5, "its names occur nowhere else, in a long table", is(strangers && t.Mark != ' ' && len(below) >= 30)},
+		{0.5, "its names occur nowhere else", is(strangers)},
+		{-1.5, "a lone word is weak among other names", is(known == 1 && (t.Mark == ' ' || !strangers) && !heading.IDWords.Has(cells[0]))},
+		{-8, "it has numbers above numbers", is(numbers > 0)},
+		{-9, "its cells recur in the table", float64(min(recurring, 2)) * (1 - share(known+words-1, 3)) * is(words < 2)},
+		{-20, "it is too long for the table", is(t.Mark == ' ' && len(r.Cells) > t.width+2 && len(below) > 0)},
+		{-7, "it follows what may be data", is(!belowTitles && len(t.rows[i-1].Cells) == len(r.Cells) && t.recurs(t.rows[i-1], 0))},
+	}
 }
 
-func (t *table) followsData(i int) bool {
-	return i > 0 && len(t.rows[i-1].Cells) == len(t.rows[i].Cells) && t.recurs(t.rows[i-1], 0, 0, 1)
+// hasTwins finds "gene1" and "gene2" in a row, but not "n1 n2" above "n3 n4", nor the genes "gata1 gata2" above others.
+func (t *table) hasTwins(i int) bool {
+	cells := t.rows[i].Cells
+	var meanings []heading.Meaning
+	for _, cell := range cells[:min(len(cells), report.PreviewColumns)] {
+		second := heading.Of(cell)
+		for at, first := range meanings {
+			if stem, order := heading.Twins(first, second); order != 0 && cell != cells[at] && !scan.IsNumeric(cell) && !hasDigit(stem) && !t.recurs(t.rows[i], at) {
+				return !slices.ContainsFunc(columnOf(t.rows[i+1:], at), func(name string) bool {
+					rest, cut := strings.CutPrefix(heading.Key(name), stem)
+					return cut && (len(rest) == 1 || scan.IsWhole(rest)) && (stem != "" || !scan.IsWhole(rest)) || stem != "" && !first.IsKnown() && hasDigit(cell) && hasDigit(name) && !scan.IsNumeric(name)
+				})
+			}
+		}
+		meanings = append(meanings, second)
+	}
+	return false
 }
 
 func (t *table) namesChosenColumn(cells []string) bool {
@@ -76,12 +133,11 @@ func (t *table) namesChosenColumn(cells []string) bool {
 	})
 }
 
-// recurs reports whether a row's cell is in one of two columns of another row.
-// Copies of the row, as where files were joined, do not count.
-func (t *table) recurs(r scan.Row, cell, first, second int) bool {
+// recurs reports whether a row's cell is in another row. Copies of the row, as where files were joined, do not count.
+func (t *table) recurs(r scan.Row, cell int) bool {
 	name := scan.CellAt(r.Cells, cell)
 	holds := func(other scan.Row) bool {
-		return (scan.CellAt(other.Cells, first) == name || scan.CellAt(other.Cells, second) == name) && !slices.Equal(other.Cells, r.Cells)
+		return slices.Contains(other.Cells, name) && !slices.Equal(other.Cells, r.Cells)
 	}
 	if name == "" || slices.ContainsFunc(t.rows, holds) {
 		return name != ""
@@ -106,104 +162,24 @@ func (t *table) recurs(r scan.Row, cell, first, second int) bool {
 	return false
 }
 
-// skipTitles passes the rows that are not of the table's shape, and the last
-// of which may be a header in words that we do not know.
-func (t *table) skipTitles() tableTop {
-	var top tableTop
-	for i, r := range t.rows[:min(len(t.rows)-1, mostTitles)] {
-		header := t.Choices.Header != report.No
-		switch {
-		case header && r.Cells[0] == "" && len(r.Cells) > 2 && t.rows[i+1].Cells[0] != "", header && t.isHeaderByNumbers(i):
-			top = t.headerAt(i) // the first case is the corner above a column of row names
-		case len(r.Cells) <= 2 && (heading.CountWords.Has(r.Cells[0]) || strings.HasSuffix(r.Cells[0], ":")) &&
-			scan.All(r.Cells[1:], scan.IsNumeric) && !t.recurs(r, 0, 0, 1):
-			top = tableTop{body: i + 1}
-		case len(r.Cells) == 2 && t.width == 2 && scan.IsNumeric(r.Cells[0]) != scan.IsNumeric(r.Cells[1]) && t.rows[i+1].Line == r.Line+1 &&
-			scan.All(t.rows[i+1].Cells, scan.IsNumeric):
-			return top // one name among numbered nodes
-		case t.recurs(r, 0, 0, 1) || t.recurs(r, 1, 0, 1) || filled(r.Cells) > 1 && scan.All(r.Cells, scan.IsNumeric) && !t.isStrange(i):
-			return top
-		case top.header != nil && len(top.header) == t.width && len(r.Cells) == t.width && !t.isStrange(i):
-			return top
-		case filled(r.Cells) == 1 && t.isLoneNode(i, top):
-			return top
-		case filled(r.Cells) == 1:
-			top = tableTop{body: i + 1}
-		case header && t.isLikelyHeader(i):
-			top = t.headerAt(i)
-		case t.Mark == ' ' && len(r.Cells) > t.width && !scan.IsNumeric(r.Cells[2]), t.rows[i+1].Line > r.Line+1 && t.isFollowedByGap(i):
-			top = tableTop{body: i + 1}
-		default:
-			top.stranger = top.header == nil && header && !t.hasLonePair(i+1) && !slices.ContainsFunc(r.Cells[:2], hasDigit)
-			return top
-		}
-		top.guessed = true
-	}
-	return top
-}
-
-// isFollowedByGap reports whether an empty row sets a row apart from a table that has no others.
-func (t *table) isFollowedByGap(i int) bool {
-	last := len(t.rows) - 1
-	return last > i+2 && t.rows[last].Line-t.rows[i+1].Line == last-i-1 && len(t.comments) == 0
-}
-
-// isLoneNode tells a first row with one cell from a title.
-func (t *table) isLoneNode(i int, top tableTop) bool {
-	name, below := t.rows[i].Cells[0], t.rows[i+1:]
-	if top.header != nil && len(top.header) == t.width || scan.IsNumeric(name) {
-		return true
-	}
-	if len(below) > 1 && len(below[0].Cells) > 1 && (t.isHeaderByNumbers(i+1) || !t.recurs(below[0], 0, 0, 1) && t.isLikelyHeader(i+1)) {
-		return false
-	}
-	names := columnOf(below, 0)
-	return name != "" && below[0].Line == t.rows[i].Line+1 && !isOutlier(name, names, 1) &&
-		(t.Mark == ' ' || t.rows[i].Span > 1 && !strings.Contains(name, " ") || slices.ContainsFunc(below[len(below)/2:], func(r scan.Row) bool { return len(r.Cells) == 1 }))
-}
-
-// isHeaderByNumbers reports whether a row has a word for a weight above a column of numbers.
-func (t *table) isHeaderByNumbers(i int) bool {
-	for column, cell := range t.rows[i].Cells[:min(len(t.rows[i].Cells), report.PreviewColumns)] {
-		if column > 1 && heading.WeightRank(cell) > 0 && mostlyNumeric(columnOf(t.rows[i+1:], column)) {
-			return true
-		}
-	}
-	return false
-}
-
-// isLikelyHeader judges a row whose first two cells occur nowhere else.
-func (t *table) isLikelyHeader(i int) bool {
-	cells, below := t.rows[i].Cells, t.rows[i+1:]
-	// "gata1 gata2" above other such names is a pair of genes.
-	if first, _, stem := heading.FindPair(cells); first >= 0 && !hasDigit(stem) &&
-		(stem == "" || heading.NodeWords.HasWithAffix(stem) || !slices.ContainsFunc(columnOf(below, first), hasDigit)) {
-		// "n1 n2" above "n3 n4" is data, and so is "a b" above "c d".
-		return !slices.ContainsFunc(columnOf(below, first), func(name string) bool {
-			rest, cut := strings.CutPrefix(heading.Key(name), stem)
-			return cut && (len(rest) == 1 || scan.IsWhole(rest)) && (stem != "" || !scan.IsWhole(rest))
-		})
-	}
-	isKnown := func(cell string) bool {
-		return heading.NodeWords.HasWithAffix(cell) || heading.GroupWords.Has(cell) || heading.SourceWords[0].HasWithAffix(cell) || heading.TargetWords[0].HasWithAffix(cell)
-	}
-	const enoughToBeSure = 30
-	return isKnown(cells[0]) && isKnown(cells[1]) || t.isStrange(i) || t.Mark != ' ' && heading.IDWords.Has(cells[0]) ||
-		t.Mark != ' ' && (isKnown(cells[0]) || isKnown(cells[1]) || len(below) >= enoughToBeSure) &&
-			!t.hasLonePair(i+1) && !slices.ContainsFunc(cells[:2], hasDigit)
-}
-
-// isStrange reports whether a row has a word above numbers, or two first cells unlike all below.
-func (t *table) isStrange(i int) bool {
-	cells, below := t.rows[i].Cells, t.rows[i+1:]
-	for column, cell := range cells[:min(len(cells), report.PreviewColumns)] {
-		values := columnOf(below, column)
-		if !scan.IsNumeric(cell) && !scan.IsMissing(cell) && len(values) > 0 && scan.All(values, scan.IsNumeric) {
-			return true
-		}
-	}
-	const enough = 4
-	return len(cells) > 1 && isOutlier(cells[0], columnOf(below, 0), enough) && isOutlier(cells[1], columnOf(below, 1), enough)
+// isTitle judges a row that is no header, below what is known of the top.
+func (t *table) isTitle(i int, top tableTop) bool {
+	r, below := t.rows[i], t.rows[i+1:]
+	name, last, lone := r.Cells[0], below[len(below)-1], filled(r.Cells) == 1
+	adjacent := below[0].Line == r.Line+1
+	return evidence{
+		{-1, "most rows are no title", 1},
+		{9, "it gives a count or a keyword", is(len(r.Cells) <= 2 && (heading.CountWords.Has(name) || strings.HasSuffix(name, ":")) && scan.All(r.Cells[1:], scan.IsNumeric))},
+		{2, "it has one cell", is(lone)},
+		{3, "it has one cell, above a header", is(lone && t.headerEvidence(i+1, true).total() > 0)},
+		{-2, "that is like the names below", is(lone && name != "" && adjacent && !isOutlier(name, columnOf(below, 0), 1) &&
+			(t.Mark == ' ' || r.Span > 1 && !strings.Contains(name, " ") || slices.ContainsFunc(below[len(below)/2:], func(r scan.Row) bool { return len(r.Cells) == 1 })))},
+		{2, "it has more words than the table", is(t.Mark == ' ' && len(r.Cells) > max(2, t.width) && !scan.IsNumeric(r.Cells[2]))},
+		{2, "an empty row sets it apart from a table that has no others", is(!adjacent && len(below) > 2 && last.Line-below[0].Line == len(below)-1 && len(t.comments) == 0)},
+		{-5, "it follows a header of the table's width", is(len(top.header) == t.width)},
+		{-5, "it holds numbers", is(scan.All(r.Cells, scan.IsNumeric))},
+		{-20, "its cells recur in the table", is(t.recurs(r, 0) || t.recurs(r, 1) && !(len(r.Cells) == 2 && scan.IsNumeric(r.Cells[1]) && (heading.CountWords.Has(name) || strings.HasSuffix(name, ":"))))},
+	}.total() > 0
 }
 
 // isOutlier reports whether enough names all share a trait that one name does not.
@@ -234,19 +210,22 @@ func (t *table) hasLonePair(from int) bool {
 // commentHeader finds a header such as "# source target weight" above the first row.
 func (t *table) commentHeader(first scan.Row) ([]string, int) {
 	for _, r := range slices.Backward(t.comments) {
-		cells := scan.SplitLine(strings.TrimLeft(scan.FirstLine(t.Text[r.Offset:]), "#%/ "), t.Dialect)
-		pair, _, _ := heading.FindPair(cells)
-		if r.Line < first.Line && len(cells) == t.width && (heading.NamesEnds(cells) || pair >= 0) && !t.recurs(r, 0, 0, 1) && !t.recurs(r, 1, 0, 1) {
-			return cells, r.Line
+		line := strings.TrimLeft(scan.FirstLine(t.Text[r.Offset:]), "#%/ ")
+		if _, after, found := strings.Cut(line, ": "); found && !strings.Contains(line, "\t") {
+			line = after
+		}
+		r.Cells = scan.SplitLine(line, t.Dialect)
+		if r.Line > first.Line || len(r.Cells) != max(t.width, first.Span) && len(r.Cells) != t.width {
+			continue
+		}
+		known := scan.CountFunc(r.Cells, func(cell string) bool { return heading.Of(cell).IsKnown() })
+		with := &table{Draft: t.Draft, Dialect: t.Dialect, rows: append([]scan.Row{r}, t.rows...), complete: true, width: t.width}
+		if (3*known >= 2*len(r.Cells) || heading.NamesEnds(r.Cells) || with.hasTwins(0)) && with.headerEvidence(0, true).total() > 0 {
+			return r.Cells, r.Line
 		}
 	}
 	return nil, 0
 }
 
 // listsStart is the first row of a file of lists, whose rows have no one shape.
-func (top tableTop) listsStart(t *table) int {
-	if top.header != nil && (!top.guessed || t.Choices.Header == report.Yes) {
-		return top.body
-	}
-	return 0
-}
+func (top tableTop) listsStart() int { return top.body * int(is(top.lead >= sureHeader)) }

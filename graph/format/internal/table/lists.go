@@ -47,7 +47,7 @@ func isOblongMatrix(rows []scan.Row, later []string) bool {
 			empty++
 		}
 	}
-	return scan.All(later, scan.IsNumeric) && (hollow || 4*empty > len(rows) || scan.All(cellsOf(rows, 0), isBit))
+	return scan.All(later, scan.IsNumeric) && (hollow || 4*empty > len(rows) && 4*scan.CountFunc(later, scan.IsBlank) > len(later) || scan.All(cellsOf(rows, 0), isBit))
 }
 
 func isBit(cell string) bool { return cell == "0" || cell == "1" }
@@ -94,9 +94,9 @@ func isSIF(rows []scan.Row, later []string) bool {
 	kinds, heads := columnOf(rows, 1), columnOf(rows, 0)
 	isNode := scan.SetOf(slices.Concat(heads, later))
 	few := len(scan.SetOf(kinds))
-	return !mostlyNumeric(kinds) && 2*few <= len(kinds) && few <= 20 && overlaps(heads, later) &&
+	return !mostlyNumeric(kinds) && 2*few <= len(kinds) && few <= 20 && (few <= 3 || !mostlyNumeric(heads)) && overlaps(heads, later) &&
 		mostlyNumeric(heads) == mostlyNumeric(later) && mostlyNumeric(heads) == mostlyNumeric(columnOf(rows, 2)) &&
-		(len(columnOf(rows, 3)) == 0 || overlaps(slices.Concat(heads, columnOf(rows, 2)), columnOf(rows, 3)) && !mostlyNumeric(columnOf(rows, 3))) &&
+		(len(columnOf(rows, 3)) == 0 || len(columnOf(rows, 4)) < len(rows) && overlaps(slices.Concat(heads, columnOf(rows, 2)), columnOf(rows, 3)) && !mostlyNumeric(columnOf(rows, 3))) &&
 		!slices.ContainsFunc(kinds, func(kind string) bool { return isNode[kind] }) &&
 		!slices.ContainsFunc(rows, func(r scan.Row) bool { return len(r.Cells) == 2 })
 }
@@ -110,7 +110,8 @@ func hasSplitNames(rows []scan.Row) bool {
 			seconds = append(seconds, r.Cells[1])
 		}
 	}
-	return overlaps(first, second) && !overlaps(columnOf(rows, 0), seconds)
+	return overlaps(first, second) && !overlaps(columnOf(rows, 0), seconds) && !mostlyNumeric(seconds) &&
+		5*len(scan.SetOf(seconds)) > 3*len(scan.SetOf(first))
 }
 
 // readLists reads rows of a node and its neighbours; in SIF a word stands between them.
@@ -133,7 +134,7 @@ func (t *table) readLists(kind string, start int) error {
 		case kind == report.SIF && len(s.Cells) == 2:
 			return report.Refuse(s.Line, "%s has an interaction but no partner", report.Quote(s.Cells[0])).
 				Offer(report.Fix{Label: "read as an edge table", Choices: report.Choices{Format: report.EdgeList}})
-		default:
+		case kind != report.SIF || len(s.Cells) == 1 || t.Layer(s.Cells[1]):
 			addList(t.Draft, s.Cells[0], s.Cells[min(skip, len(s.Cells)):], s.Line)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"larkspur/graph/format/internal/draft"
 	"larkspur/graph/format/internal/heading"
 	"larkspur/graph/format/internal/report"
 	"larkspur/graph/format/internal/scan"
@@ -17,8 +18,13 @@ func (t *table) readMatrix(m matrixPlan) error {
 	if err := t.findDecimalMark(t.rows[m.first], 0, m.width); err != nil {
 		return err
 	}
+	m.numberedTwice = m.twoMode && (overlaps(m.columns, columnOf(t.rows[m.first:], 0)) || !m.rowLabels && mostlyNumeric(m.columns))
+	if m.twoMode = m.twoMode || t.Choices.Modes == report.ModesTwo; m.twoMode {
+		m.byPlace, t.Headings = false, draft.RowsAndColumns
+	}
 	t.noteMatrix(m)
 	columns := t.columnNodes(m)
+	var missing report.Tally
 	s := t.scan(t.rows[m.first])
 	for i := 0; t.Err == nil && s.Next(); {
 		if s.Marked && !slices.Contains(m.columns, s.Cells[0]) || t.isRule(s.Row) {
@@ -27,9 +33,10 @@ func (t *table) readMatrix(m matrixPlan) error {
 		if s.At > len(t.Text) && s.Span < t.rows[m.first].Span && s.Span > 1 && t.Mark != ' ' {
 			return report.Refuse(s.Line, "the last row is short, so the file may have been cut short")
 		}
-		t.matrixRow(m, columns, i, s.Row)
+		t.matrixRow(m, columns, i, s.Row, &missing)
 		i++
 	}
+	t.NoteTally(missing, "cell", "Read %s marked as missing as no edge")
 	return s.Err
 }
 
@@ -60,7 +67,6 @@ func (m matrixPlan) hasTotals() bool {
 // columnNodes returns each column's node, or -1 for a column of totals.
 func (t *table) columnNodes(m matrixPlan) []int32 {
 	nodes := make([]int32, m.width)
-	numberedTwice := m.twoMode && (m.columns == nil || overlaps(m.columns, columnOf(t.rows[m.first:], 0)) || !m.rowLabels && mostlyNumeric(m.columns))
 	for i := range nodes {
 		label := plainName(scan.CellAt(m.columns, i))
 		if label == "" {
@@ -69,8 +75,10 @@ func (t *table) columnNodes(m matrixPlan) []int32 {
 		switch {
 		case i == m.width-1 && m.hasTotals():
 			nodes[i] = -1
-		case numberedTwice:
-			nodes[i] = t.Node("column " + label)
+		case m.numberedTwice, m.twoMode && m.columns == nil:
+			nodes[i] = t.NodeIn(1, "column "+label)
+		case m.twoMode:
+			nodes[i] = t.NodeIn(1, label)
 		default:
 			nodes[i] = t.Node(label)
 		}
@@ -78,7 +86,7 @@ func (t *table) columnNodes(m matrixPlan) []int32 {
 	return nodes
 }
 
-func (t *table) matrixRow(m matrixPlan, columns []int32, i int, r scan.Row) {
+func (t *table) matrixRow(m matrixPlan, columns []int32, i int, r scan.Row, missing *report.Tally) {
 	label, cells := "row "+strconv.Itoa(i+1), r.Cells
 	if m.rowLabels {
 		label, cells = plainName(cells[0]), cells[1:]
@@ -90,7 +98,7 @@ func (t *table) matrixRow(m matrixPlan, columns []int32, i int, r scan.Row) {
 	switch {
 	case m.hasTotals() && (heading.TotalWords.Has(label) || m.byPlace && i == m.width-1):
 		return
-	case heading.TotalWords.Has(label) && !t.IDs.Has(label) && t.isAtEnd(r):
+	case heading.TotalWords.Has(label) && !t.Knows(label) && t.isAtEnd(r):
 		t.Note("Skipped the totals on line %d.", r.Line)
 		return
 	case len(cells) == 0 && !m.twoMode && !m.byPlace && !t.IDs.Has(label):
@@ -103,15 +111,19 @@ func (t *table) matrixRow(m matrixPlan, columns []int32, i int, r scan.Row) {
 		if from = columns[i]; m.rowLabels && (m.columns == nil || !scan.IsWhole(label) || hasDigit(m.columns[i])) {
 			t.SetLabel(from, label)
 		}
+	case m.twoMode:
+		from = t.NodeIn(0, label)
 	default:
 		from = t.Node(label)
 	}
 	for j, cell := range cells {
-		if isTick(cell) && columns[j] != from {
-			cell = "1"
-		}
-		// People mark the diagonal, where a node meets itself, in many ways.
-		if columns[j] >= 0 && cell != "-" && (columns[j] != from || scan.IsNumeric(cell)) {
+		switch plain := cell == "" || scan.IsDigit(cell[len(cell)-1]); {
+		case columns[j] < 0, cell == "-", columns[j] == from && !scan.IsNumeric(cell): // people mark the diagonal in many ways
+		case !plain && isTick(cell):
+			t.Cell(from, columns[j], "1", r.Line)
+		case !plain && isMissing(cell) && !isInfinite(cell):
+			missing.Add(r.Line, cell)
+		default:
 			t.Cell(from, columns[j], cell, r.Line)
 		}
 	}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 
 	"larkspur/graph/format/internal/heading"
@@ -18,8 +19,8 @@ type matrixPlan struct {
 	width     int
 	// byPlace is set where row i and column i are one node, whatever they are called.
 	byPlace bool
-	// twoMode is set where rows and columns are different nodes.
-	twoMode bool
+	// twoMode is set where rows and columns are different nodes, numberedTwice where their labels meet.
+	twoMode, numberedTwice bool
 	// remarks is set where columns of text follow the matrix.
 	remarks bool
 }
@@ -139,7 +140,7 @@ func (t *table) looksLikeCrossTable(at int, labels, cells []string) bool {
 	}
 	blanks := scan.CountFunc(cells, scan.IsBlank) + len(labels)*width - len(cells)
 	return width > 2 && 5*blanks >= len(labels)*width && !mostlyNumeric(labels) &&
-		(emptyCorner || !scan.IsNumeric(top[1]) && !t.isHeaderByNumbers(at))
+		(emptyCorner || !scan.IsNumeric(top[1]) && !slices.ContainsFunc(top[2:], func(name string) bool { return heading.WeightRank(name) > 0 }))
 }
 
 // areSameLabels allows for the column names that R makes ("New.York", "X1", "V1"),
@@ -179,15 +180,16 @@ func (t *table) looksLikeMatrix(m matrixPlan) bool {
 		skip = 1
 	}
 	cells := cellsOf(body, skip)
-	symmetric, hollow := true, true
+	symmetric, hollow, ones := true, true, !scan.All(cells, scan.IsWhole)
 	for i, r := range body {
-		hollow = hollow && scan.IsBlank(scan.CellAt(r.Cells, skip+i))
+		diagonal, _ := scan.ParseNumber(scan.CellAt(r.Cells, skip+i))
+		hollow, ones = hollow && scan.IsBlank(scan.CellAt(r.Cells, skip+i)), ones && math.Abs(diagonal-1) < 1e-6
 		for j := range i {
 			symmetric = symmetric && scan.CellAt(r.Cells, skip+j) == scan.CellAt(body[j].Cells, skip+i)
 		}
 	}
 	const tooWideForEdges = 8
-	return areMatrixCells(cells) && (symmetric && (m.width > 3 || slices.ContainsFunc(cells, scan.IsBlank)) || hollow || m.width >= tooWideForEdges ||
+	return areMatrixCells(cells) && (symmetric && (m.width > 3 || slices.ContainsFunc(cells, scan.IsBlank)) || hollow || ones || m.width >= tooWideForEdges ||
 		scan.All(cells, func(cell string) bool { return cell == "" || isBit(cell) }) || m.width > 3 && scan.CountFunc(cells, scan.IsBlank) > m.width)
 }
 

@@ -45,10 +45,13 @@ func readNodeTable(file archive.File, c report.Choices) (*nodeTable, error) {
 			nodes.header = append([]string{""}, nodes.header...)
 		}
 	}
+	if nodes.header == nil {
+		nodes.header, headerLine = t.commentHeader(t.rows[first])
+	}
 	s, values := t.scan(scan.Row{}), 0
 	for s.Next() && d.Within(values, report.MaxValues, "attribute value") {
 		isData := s.Line >= t.rows[first].Line && !s.Marked || s.Marked && !isSpacedComment(s.Cells[0]) && len(s.Cells) > 1 &&
-			(s.Line > t.rows[first].Line || !heading.NodeWords.HasWithAffix(s.Cells[0]))
+			(s.Line > t.rows[first].Line || !heading.Of(s.Cells[0]).IsKnown())
 		if isData && s.Line > headerLine && !t.isRule(s.Row) {
 			nodes.rows, values = append(nodes.rows, slices.Clone(s.Cells)), values+len(s.Cells)+2
 		}
@@ -66,7 +69,7 @@ func (t *table) isNodeHeader(i int) bool {
 			return false
 		}
 	}
-	return heading.NodeWords.HasWithAffix(cells[0]) || slices.ContainsFunc(cells, heading.GroupWords.Has) || slices.ContainsFunc(cells, heading.IDWords.Has) || t.isStrange(i)
+	return heading.Of(cells[0]).Kind > 0 && len(heading.Of(cells[0]).Words) <= 2 && !hasDigit(cells[0]) || slices.ContainsFunc(cells, heading.GroupWords.Has) || slices.ContainsFunc(cells, heading.IDWords.Has) || t.headerEvidence(i, true).total() >= closeCall
 }
 
 func (n *nodeTable) namesNodes() bool {
@@ -171,13 +174,13 @@ func AddNodes(d *draft.Draft, file archive.File, c report.Choices) {
 	if err != nil || !nodes.namesNodes() {
 		return
 	}
-	key, matches := nodes.keyColumn(func(name string) bool { return d.IDs.Has(name) })
-	if 2*matches < len(d.IDs.Names) {
+	key, matches := nodes.keyColumn(d.Knows)
+	if 2*matches < len(d.IDs.Names) || slices.ContainsFunc(nodes.rows, func(cells []string) bool { return d.IsInBothModes(scan.CellAt(cells, key)) }) {
 		return
 	}
 	for _, cells := range nodes.rows {
 		if id := scan.CellAt(cells, key); id != "" {
-			d.Describe(d.Declare(id, 0), nodes.fields(cells, key))
+			d.Describe(d.DeclareInEither(id), nodes.fields(cells, key))
 		}
 	}
 	d.Note("Nodes, labels and attributes are read from %s.", report.Quote(file.Name))

@@ -38,7 +38,7 @@ func (t *table) findNominations(top tableTop) (nominations, bool) {
 		}
 		// Under a header that calls a column the target, a name with a comma is likelier than a list.
 		if n.mark != "" && (!heading.NamesEnds(top.header) || hasLists(columnOf(body, n.targets[0]), names, n.mark)) ||
-			len(n.targets) > 1 && top.header != nil && !isEdgeHeader(top.header, source) {
+			len(n.targets) > 1 && top.header != nil && !isEdgeHeader(top.header) {
 			return n, true
 		}
 	}
@@ -55,9 +55,13 @@ func hasLists(cells, names []string, mark string) bool {
 }
 
 // isEdgeHeader reports whether a header has words for an edge's two ends or its weight.
-func isEdgeHeader(header []string, source int) bool {
-	pair, _, _ := heading.FindPair(header)
-	return heading.NamesEnds(header) || pair >= 0 && pair <= source || slices.ContainsFunc(header, func(name string) bool { return heading.WeightRank(name) > 1 })
+func isEdgeHeader(header []string) bool {
+	twins := func(name string) bool {
+		_, order := heading.Twins(heading.Of(header[0]), heading.Of(name))
+		return order != 0
+	}
+	return heading.NamesEnds(header) || slices.ContainsFunc(header[1:], twins) ||
+		slices.ContainsFunc(header, func(name string) bool { return heading.WeightRank(name) > 1 })
 }
 
 // isNaming asks more of numbered nodes, since any column of small numbers draws on them.

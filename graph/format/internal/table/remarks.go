@@ -29,8 +29,8 @@ func (e *edgeTable) doubt(r scan.Row) {
 }
 
 func (e *edgeTable) hasShape(cells []string) bool {
-	weight := scan.CellAt(cells, e.weight)
-	return len(cells) <= len(e.names) && scan.CellAt(cells, e.source) != "" && scan.CellAt(cells, e.target) != "" &&
+	weight := scan.CellAt(cells, e.weightAt)
+	return len(cells) <= len(e.names) && scan.CellAt(cells, e.from) != "" && scan.CellAt(cells, e.to) != "" &&
 		(scan.IsNumeric(weight) || scan.IsMissing(weight))
 }
 
@@ -71,8 +71,8 @@ func (e *edgeTable) settleDoubtful() {
 		hasPhrases: slices.ContainsFunc(nodes, func(name string) bool { return strings.Contains(name, " ") }),
 	}
 	e.eachDoubtful(func(r scan.Row, _ *doubtfulRow) {
-		j.uses[scan.CellAt(r.Cells, e.source)]++
-		j.uses[scan.CellAt(r.Cells, e.target)]++
+		j.uses[scan.CellAt(r.Cells, e.from)]++
+		j.uses[scan.CellAt(r.Cells, e.to)]++
 	})
 	e.eachDoubtful(func(r scan.Row, d *doubtfulRow) {
 		if d.isData = j.isData(r); !d.isData && r.Line > e.firstPlain {
@@ -83,7 +83,7 @@ func (e *edgeTable) settleDoubtful() {
 		switch {
 		case d.isData && len(r.Cells) > len(e.names):
 			e.Fail(e.tooWide(r))
-		case d.isData && scan.CellAt(r.Cells, e.source) != "" && scan.CellAt(r.Cells, e.target) != "":
+		case d.isData && scan.CellAt(r.Cells, e.from) != "" && scan.CellAt(r.Cells, e.to) != "":
 			e.addEdge(r.Cells, r.Line)
 		case d.isData:
 			e.addUnsplit(r)
@@ -108,7 +108,7 @@ func (e *edgeTable) eachDoubtful(visit func(scan.Row, *doubtfulRow)) {
 }
 
 func (j *judge) isData(r scan.Row) bool {
-	source, target := scan.CellAt(r.Cells, j.source), scan.CellAt(r.Cells, j.target)
+	source, target := scan.CellAt(r.Cells, j.from), scan.CellAt(r.Cells, j.to)
 	first := j.rows[j.top.body]
 	switch {
 	case r.Marked:
@@ -116,13 +116,13 @@ func (j *judge) isData(r scan.Row) bool {
 	case r.Line >= first.Line && r.Line < j.firstPlain:
 		return !j.areCounts(r.Cells)
 	case r.Line < first.Line:
-		return j.hasShape(r.Cells) && (j.IDs.Has(source) || !scan.IsNumeric(target) && (j.IDs.Has(target) || j.uses[source] > 1 && j.uses[target] > 1))
+		return j.hasShape(r.Cells) && (j.Knows(source) || !scan.IsNumeric(target) && (j.Knows(target) || j.uses[source] > 1 && j.uses[target] > 1))
 	case len(r.Cells) > len(j.names):
 		setApart := j.numbered || len(r.Cells) > len(j.names)+2 || j.isSetApart(r)
-		return !setApart || j.IDs.Has(source) || slices.ContainsFunc(r.Cells, func(cell string) bool { return j.IDs.Has(cell) && !scan.IsNumeric(cell) })
+		return !setApart || j.Knows(source) || slices.ContainsFunc(r.Cells, func(cell string) bool { return j.Knows(cell) && !scan.IsNumeric(cell) })
 	}
 	name := source + target
-	return j.IDs.Has(name) || j.otherSplit(r) != nil || j.isLoneName(r, name)
+	return j.Knows(name) || j.otherSplit(r) != nil || j.isLoneName(r, name)
 }
 
 // isTagged tells an edge from "#go" from a comment, and from an edge that was commented out.
@@ -130,7 +130,7 @@ func (j *judge) isTagged(r scan.Row, source, target string) bool {
 	tag := r.Cells[0]
 	below := r.Line >= j.rows[j.top.body].Line || j.top.header != nil && r.Line > j.top.headerLine
 	switch {
-	case j.IDs.Has(tag):
+	case j.Knows(tag):
 		return true
 	case isSpacedComment(tag):
 		return false
@@ -138,10 +138,10 @@ func (j *judge) isTagged(r scan.Row, source, target string) bool {
 		return below
 	case scan.IsMarked(target) && target != tag, j.edgeRows == 0:
 		return true
-	case j.IDs.Has(strings.TrimLeft(tag, "#%/")) && !j.hasTags, j.numbered:
+	case j.Knows(strings.TrimLeft(tag, "#%/")) && !j.hasTags, j.numbered:
 		return false
 	}
-	return j.uses[tag] > 1 || j.IDs.Has(target) || below && j.Mark != ' ' && (j.hasTags || target != "" && j.top.header != nil)
+	return j.uses[tag] > 1 || j.Knows(target) || below && j.Mark != ' ' && (j.hasTags || target != "" && j.top.header != nil)
 }
 
 // areCounts checks a first row against what follows it.
@@ -149,7 +149,7 @@ func (j *judge) areCounts(cells []string) bool {
 	nodes, _ := scan.WholeNumber(cells[0])
 	edges, _ := scan.WholeNumber(cells[len(cells)-1])
 	numbers := len(j.IDs.ByNumber) // from 0 to the highest
-	if !j.IDs.Has("0") {
+	if !j.Knows("0") {
 		numbers--
 	}
 	fitsNodes := nodes == len(j.IDs.Names) || j.numbered && j.IDs.Hashed == 0 && nodes == numbers
@@ -161,7 +161,7 @@ func (j *judge) areCounts(cells []string) bool {
 	}
 	// An edge of a small graph, or of a ring, can have just these numbers.
 	const tooManyForChance = 30
-	couldBeEdge := len(cells) == j.width && (scan.All(cells[:2], j.IDs.Has) || !fitsNodes && edges <= nodes)
+	couldBeEdge := len(cells) == j.width && (scan.All(cells[:2], j.Knows) || !fitsNodes && edges <= nodes)
 	if couldBeEdge && (edges < tooManyForChance || edges == nodes-1) {
 		j.Note("The first row is read as an edge, but may give the numbers of nodes and edges.")
 		j.Alternative("skip the first row", report.Choices{Header: report.Yes})
@@ -199,7 +199,7 @@ func (e *edgeTable) otherSplit(r scan.Row) []string {
 	line := scan.FirstLine(e.Text[r.Offset:])
 	for _, other := range scan.Separators {
 		cells := scan.SplitLine(line, scan.Dialect{Separator: other, Quote: e.Quote})
-		if other != e.Separator && e.hasShape(cells) && (e.IDs.Has(cells[e.source]) || e.IDs.Has(cells[e.target])) {
+		if other != e.Separator && e.hasShape(cells) && (e.Knows(cells[e.from]) || e.Knows(cells[e.to])) {
 			return cells
 		}
 	}
@@ -208,10 +208,10 @@ func (e *edgeTable) otherSplit(r scan.Row) []string {
 
 // addUnsplit takes a row with one cell that is data.
 func (e *edgeTable) addUnsplit(r scan.Row) {
-	name := scan.CellAt(r.Cells, e.source) + scan.CellAt(r.Cells, e.target)
-	if r.Span == 1 && !e.IDs.Has(name) && e.otherSplit(r) != nil {
+	name := scan.CellAt(r.Cells, e.from) + scan.CellAt(r.Cells, e.to)
+	if r.Span == 1 && !e.Knows(name) && e.otherSplit(r) != nil {
 		e.Fail(report.Refuse(r.Line, "%s looks like an edge, but the other rows are separated by %s; use that here too, or end the row with it if this is one name",
 			report.Quote(name), e.Name))
 	}
-	e.addLone(name, r.Line)
+	e.addLone(name, r)
 }

@@ -147,7 +147,7 @@ func Read(d *draft.Draft) error {
 		}
 	}
 	if chosen == report.SIF || chosen == report.AdjacencyList {
-		return t.readLists(chosen, top.listsStart(t))
+		return t.readLists(chosen, top.listsStart())
 	}
 	if d.Hinted("ncol") && chosen == "" {
 		d.Reading.Used.Format = "ncol"

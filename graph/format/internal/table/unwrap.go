@@ -15,7 +15,7 @@ func unwrapRows(d *draft.Draft) {
 		d.Text = strings.ReplaceAll(d.Text, "), (", ")\n(") // a list that Python printed
 	}
 	lines := sampleLines(d.Text)
-	for _, unwrap := range []func(string) (string, bool){unquotedRow, unbracketedRow, unpaddedRow, tupleNamesRow, pastedRow} {
+	for _, unwrap := range []func(string) (string, bool){unquotedRow, unbracketedRow, unpaddedRow, tupleNamesRow, separatedBy("\u00a0"), separatedBy("::")} {
 		wrapped := scan.CountFunc(lines, func(line string) bool { _, is := unwrap(line); return is })
 		if wrapped < 2 || wrapped < len(lines)-1 {
 			continue
@@ -72,10 +72,12 @@ func tupleNamesRow(line string) (string, bool) {
 	return strings.Replace(line, ") ", ")\t", 2), true
 }
 
-// pastedRow takes the no-break spaces of a web page for separators, where a row has no others.
-func pastedRow(line string) (string, bool) {
-	if !strings.Contains(line, "\u00a0") || strings.ContainsAny(line, " \t,;|") {
-		return line, false
+// separatedBy takes a web page's no-break spaces, or MovieLens's "::", for separators where a row has no others.
+func separatedBy(mark string) func(string) (string, bool) {
+	return func(line string) (string, bool) {
+		if !strings.Contains(line, mark) || strings.ContainsAny(line, " \t,;|") {
+			return line, false
+		}
+		return strings.ReplaceAll(line, mark, " "), true
 	}
-	return strings.ReplaceAll(line, "\u00a0", " "), true
 }

@@ -1,0 +1,199 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"larkspur/graph/format/internal/heading"
+	"larkspur/graph/format/internal/scan"
+)
+
+// pair is two columns read as the ends of edges, with the network that they make of the sample.
+type pair struct {
+	a, b *column
+	// rows counts those with both ends; separate, those whose names occur nowhere else;
+	// ascending, those whose second number is the larger.
+	rows, nodes, edges, loops, separate, ascending int
+	// sharing is the share of recurring names that are in both columns.
+	sharing float64
+	// chanceLoops is how many loops the columns would make if they were shuffled.
+	chanceLoops float64
+	// twins is the order in which the headings are twins, if they are.
+	twins    int
+	evidence evidence
+}
+
+func newPair(a, b *column) *pair {
+	p, edges := &pair{a: a, b: b}, map[[2]string]bool{}
+	_, p.twins = heading.Twins(a.Meaning, b.Meaning)
+	for i, from := range a.cells {
+		if to := b.cells[i]; from != "" && to != "" {
+			edges[[2]string{from, to}] = true
+			p.rows, p.loops = p.rows+1, p.loops+int(is(from == to))
+			p.ascending += int(is(cmp.Or(len(to)-len(from), cmp.Compare(to, from)) > 0))
+			p.separate += int(is(a.counts[from]+b.counts[from]+a.counts[to]+b.counts[to] == 2))
+		}
+	}
+	shared, recurring, meetings := 0, 0, 0
+	for name, count := range a.counts {
+		shared, recurring, meetings = shared+min(1, b.counts[name]), recurring+int(is(count+b.counts[name] > 1)), meetings+count*b.counts[name]
+	}
+	for name, count := range b.counts {
+		recurring += int(is(count > 1 && a.counts[name] == 0))
+	}
+	p.nodes, p.edges, p.sharing = len(a.counts)+len(b.counts)-shared, len(edges), share(shared, recurring)
+	p.chanceLoops = float64(meetings) / float64(max(1, len(a.cells)))
+	return p
+}
+
+// each is the share of the two ends for which a fact holds.
+func (p *pair) each(fact func(*column) bool) float64 { return (is(fact(p.a)) + is(fact(p.b))) / 2 }
+
+// likeness says how far the ends are values of one kind and range.
+func (p *pair) likeness() float64 {
+	if a, b := p.a, p.b; a.isNumeric() && b.isNumeric() {
+		return share(min(a.high, b.high)-max(a.low, b.low)+1, max(a.high, b.high)-min(a.low, b.low)+1)
+	}
+	return is(p.a.kind == p.b.kind) * (1 + is(p.sharing > 0)) / 2
+}
+
+// couldBeEnd is false for a column that its heading or its values rule out.
+func (s *sample) couldBeEnd(c *column) bool {
+	return c.kind <= wholes && !c.IsNoNode() && !s.isIndex(c) && (len(c.counts) > 1 || len(s.columns) == 3)
+}
+
+// isIndex reports whether a header says that a column only numbers the rows.
+func (s *sample) isIndex(c *column) bool {
+	return s.headed && c.isKey() && (c.name == "" && c.index == 0 || c.Role == heading.ID && c.Kind+c.Source+c.Target == 0)
+}
+
+// endEvidence weighs two columns as the ends: by their headings, their place, their values and their network.
+func (s *sample) endEvidence(p *pair, all []*pair) evidence {
+	a, b, rows := p.a, p.b, len(p.a.cells)
+	named := max(min(a.Source, b.Target), min(a.Target, b.Source))
+	left := s.columns[:min(b.index, len(s.columns))]
+	first := !s.isIndex(a) && !slices.ContainsFunc(left, func(c *column) bool {
+		return c != a && s.couldBeEnd(c) && !c.isClock() && !c.isYears() && (!c.serial || c.index == 0)
+	})
+	passed := slices.ContainsFunc(left, func(c *column) bool {
+		return c.index > a.index && s.couldBeEnd(c) && !c.isClock() && !c.isYears() && !c.rises && 3*len(c.counts) > 2*min(len(a.counts), len(b.counts))
+	})
+	small := a.isNumeric() && b.isNumeric() && min(a.low, b.low) < 100 && named == 0 && p.twins == 0
+	describes := func(classes, ends *pair) bool {
+		return classes.sharing > 0 && ends.sharing > 0 && classes.nodes < ends.nodes && ends.isDescribedBy(classes.a, classes.b)
+	}
+	avoiding := share(p.chanceLoops-float64(2*p.loops), 2)
+	// Trees, paths and many lists of pairs have the lower number on one side throughout.
+	ordered := small && p.sharing > 0 && p.loops == 0 && (p.ascending%max(1, p.rows) == 0 && (p.likeness() > 0.5 || rows < 8) || p.ascending == p.rows-1 && p.likeness() > 0.8)
+	enough := share(rows-2, 4)
+	return evidence{
+		{40, "a known layout has its ends there", is(a.is(s.layout.source) && b.is(s.layout.target))},
+		{6, "the headings name both ends", share(named+1, heading.Surely) * is(named > 0)},
+		{6, "they do so plainly and in order, or the values agree", is(named >= heading.Surely && (a.Source > 0 || p.sharing > 0))},
+		{1, "they do so exactly", is(named == heading.Exactly)},
+		{5, "the headings are twins", is(p.twins != 0 && named < heading.Surely)},
+		{4, "a heading names nodes", p.each(func(c *column) bool { return c.Kind > 0 || named == 0 && c.Source+c.Target > heading.InPart })},
+		{-14, "a heading names something other than nodes", p.each(func(c *column) bool { return c.IsNoNode() })},
+		{-6, "a heading names a category", p.each(func(c *column) bool { return c.Role == heading.Category || c.Role == heading.Layer })},
+
+		{3, "they are the first columns that could be ends", is(first)},
+		{2, "and no pair of them comes twice", is(first && p.edges == rows && !a.isKey() && !a.isClock())},
+		{-6, "small numbers agree across a column that could be an end", is(small && passed) * (1 - avoiding*p.likeness())},
+		{8, "they are the first two of three columns of small numbers", is(small && b.index == 1 && len(s.columns) == 3 && (!a.serial || ordered || rows < 6)) * (1 - 0.6*enough)},
+		{2, "they stand side by side", is(b.index == a.index+1)},
+		{-1, "they stand far to the right", share(a.index+b.index, 20)},
+
+		{8, "they share many values", share(p.sharing, 0.4) * (1 - is(small)/2)},
+		{3, "the lower number is always on one side", is(ordered && first)},
+		{7, "the second's numbers go on from the first's", is(small && b.low > a.high && b.low <= a.high+3 && len(a.counts) > 1 && b.index == a.index+1)},
+		{4, "their values are alike", p.likeness()},
+		{3, "they meet less often than by chance", avoiding},
+		{-16, "a column holds fractions, dates, flags or nothing", p.each(func(c *column) bool { return c.kind > wholes })},
+		{-10, "a column holds times", p.each(func(c *column) bool { return c.isClock() || c.isYears() }) * (1 - share(p.sharing, 0.4)*is(a.step >= 20 == (b.step >= 20)))},
+		{-12, "they hold a start and an end in time", is(p.isInterval())},
+		{-3, "a column rises, and shares little", p.each(func(c *column) bool { return c.rises }) * (1 - share(p.sharing, 0.4))},
+		{-11, "a column numbers the rows", p.each(func(c *column) bool { return c.serial && rows > 5 && !ordered || s.isIndex(c) }) * enough},
+		{-6, "a column has one value, or only 0 and 1", p.each(func(c *column) bool { return len(c.counts) == 1 || c.isFlag() }) * enough},
+		{4, "two other columns describe them", is(slices.ContainsFunc(all, func(o *pair) bool { return describes(o, p) }))},
+		{-12, "they describe two other columns", is(slices.ContainsFunc(all, func(o *pair) bool { return describes(p, o) }))},
+
+		{-12, "many rows would lack an end", 1 - share(p.rows, rows)},
+		{-2, "some edges would be self-loops", is(p.loops > 0)},
+		{-4, "they are small numbers that meet and repeat as by chance", is(small) * share(p.rows-p.edges, 1+p.rows/8) * (1 - avoiding) * is(p.sharing > 0 && p.likeness() < 0.8)},
+		{-16, "most edges would be self-loops", share(2*p.loops-p.rows/2, p.rows)},
+		{-5, "most edges would be separate pairs", share(p.separate, p.rows) * is(s.whole) * enough},
+		{-4, "it would be separate stars", is(describe(a, b) || describe(b, a) || s.whole && p.sharing == 0 && (a.isKey() || b.isKey())) * enough},
+		{-3, "the same pairs would come again and again", 1 - share(p.edges, p.rows)},
+		{-6, "a column looks like counts beside the other", is(small && (a.isCounts(b) || b.isCounts(a))) * enough * (1 - avoiding)},
+		{-5, "there would be a handful of nodes for many rows", share(rows-p.nodes*p.nodes/2, rows)},
+	}
+}
+
+// isDescribedBy recognises a category beside each end.
+func (p *pair) isDescribedBy(a, b *column) bool {
+	return a != p.a && a != p.b && b != p.a && b != p.b && (describe(p.a, a, p.b, b) || describe(p.a, b, p.b, a))
+}
+
+// isInterval reports whether each row's second time is at or after its first.
+func (p *pair) isInterval() bool {
+	if p.ascending+p.loops < p.rows {
+		return false
+	}
+	return p.a.rises && p.b.rises && p.sharing < 0.2 ||
+		slices.Contains([]string{"from", "start"}, heading.Key(p.a.name)) && (p.a.rises && p.b.rises || p.each((*column).isStamp) == 1)
+}
+
+// nodeEvidence weighs the table as one of nodes, on the scale of endEvidence.
+func (s *sample) nodeEvidence() evidence {
+	has := func(fact func(*column) bool) bool { return slices.ContainsFunc(s.columns, fact) }
+	isKey := func(c *column) bool {
+		return c.isKey() && c.kind <= wholes && (c.low < 3e8 || c.Role == heading.ID) && c.Source+c.Target == 0 && (c.name != "" || !s.headed)
+	}
+	first := s.columns[int(is(s.headed && s.columns[0].name == "" && len(s.columns) > 2))]
+	keyed := has(func(c *column) bool {
+		return isKey(c) && (c == first || c.Role == heading.ID || c.Role == heading.Label)
+	})
+	return evidence{
+		{-99, "no column has a value of its own for each row", is(!keyed)},
+		{20, "a known layout is one of nodes", is(s.layout.nodes)},
+		{7, "the key is called an id or a name", is(has(func(c *column) bool { return isKey(c) && heading.IDWords.HasWithAffix(c.name) }))},
+		{5, "each row has a label", is(has(func(c *column) bool { return isKey(c) && c.Role == heading.Label && c != first }))},
+		{5, "a heading names a group or a measure of nodes", is(has(func(c *column) bool {
+			return c.Role == heading.Measure || c.Role == heading.Category || heading.GroupWords.HasAsPart(c.name)
+		}))},
+		{5, "a long table has the key first, and more beside it", is(isKey(first) && s.whole && (len(s.columns) > 3 || s.headed && len(s.columns) > 2)) * share(len(first.cells)-3, 4)},
+		{-5, "two other headings name nodes", is(!has(func(c *column) bool { return isKey(c) && c.Role == heading.Label }) && scan.CountFunc(s.columns, func(c *column) bool { return c.Kind > 0 && c != first }) > 1)},
+		{-4, "it has only two columns", is(len(s.columns) == 2)},
+		{-3, "a heading names a weight", is(has(func(c *column) bool { return c.Role == heading.Weight }))},
+		{-12, "it has few columns, and no header", is(len(s.columns) <= 3 && !s.headed)},
+		{20, "the second holds fractions, and so would any third", is(first.kind != decimals && s.columns[1].kind == decimals && (len(s.columns) == 2 || !s.headed && s.columns[2].kind == decimals))},
+	}
+}
+
+// kindEvidence weighs the ends as two kinds of node, each with names of its own.
+func (s *sample) kindEvidence(p *pair, weight *column) evidence {
+	a, b := p.a, p.b
+	numbered, known := a.kind == wholes && b.kind == wholes, min(a.Kind, b.Kind) > 0
+	isPart := func(c *column) bool {
+		return c.Kind == heading.AnyKind || c.Kind == 0 && (c.Source+c.Target > 0 || slices.ContainsFunc(c.Words, isRoleWord))
+	}
+	rated := !s.headed && weight != nil && weight.low > 0 && weight.high == 5 && len(s.columns) == 4 && s.columns[3].low > 3e8
+	return evidence{
+		{-2, "most networks have one kind of node", 1},
+		{8, "the headings name two kinds", is(known && a.Kind != b.Kind && min(a.Kind, b.Kind) != heading.AnyKind)},
+		{-9, "the headings name one kind", is(p.twins != 0 || known && a.Kind == b.Kind || a.Kind+b.Kind == 0 && min(a.Source+a.Target, b.Source+b.Target) > 0)},
+		{-4, "a heading names a part that a node plays", is(isPart(a) || isPart(b))},
+		{1, "both are called ids", is(numbered && a.Role == heading.ID && b.Role == heading.ID && min(len(a.Words), len(b.Words)) > 1)},
+		{1.5, "one heading names a kind", is(numbered && !known && max(a.Kind, b.Kind) > heading.AnyKind && min(len(a.Words), len(b.Words)) > 0 && a.Role == b.Role)},
+		{3, "equal numbers meet as often as by chance", is(numbered && s.headed && p.loops > 0 && float64(3*p.loops) >= p.chanceLoops)},
+		{-3, "equal names never meet", is(p.loops == 0) * share(p.chanceLoops-1, 2)},
+		{3, "the rows are ratings with their times", is(numbered && rated && (p.loops > 0 || p.likeness() < 0.7))},
+		{-12, "the same words are in both columns", is(a.kind == texts) * share(p.sharing, 0.4)},
+	}
+}
+
+// isRoleWord recognises "lender", "mentee" and "liked".
+func isRoleWord(word string) bool {
+	return len(word) > 4 && slices.ContainsFunc([]string{"er", "or", "ee", "ed", "ing"}, func(end string) bool { return strings.HasSuffix(word, end) })
+}
