@@ -17,7 +17,7 @@ import (
 var baselineMethods = []search.Method{
 	{
 		Description: Method{
-			Name: "leiden", Title: "Leiden", Family: "baseline",
+			Name: "leiden", Title: "Leiden", Family: "baseline", Engine: 2,
 			Summary: "Moves nodes to better communities, cuts each community into connected parts, " +
 				"and moves those parts as one. A generation is one iteration over all levels.",
 			Paper:      `Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities"`,

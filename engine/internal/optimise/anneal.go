@@ -10,7 +10,7 @@ func (o *Optimiser) Anneal(net *objective.Network, community []int32, sweeps int
 	o.ledger.Open(net, community, len(community))
 	slack := o.slack[:len(community)]
 	clear(slack)
-	for left := sweeps; left > 0; left-- {
+	for left := sweeps; left > 0 && !o.stopsAt(net); left-- {
 		bonus := heat * float64(left) / float64(sweeps)
 		for node, own := range community {
 			// Most nodes lie so deep in their communities that one visit is enough.

@@ -9,11 +9,18 @@ func (o *Optimiser) Contract(fine *objective.Network, group []int32, groups int,
 	members, ends := o.sortByGroup(group, groups)
 	offsets := objective.Resize(coarse.Offsets, groups+1)
 	room := int(min(int64(len(fine.Targets)), int64(groups)*int64(groups)))
-	targets, weights := objective.Resize(coarse.Targets, room), objective.Resize(coarse.Weights, room)
+	// Most levels fill a small part of that room, so they start with little and grow.
+	start := max(room/16, min(cap(coarse.Targets), cap(coarse.Weights)))
+	targets, weights := objective.Resize(coarse.Targets, start), objective.Resize(coarse.Weights, start)
 	weight := o.ledger.Weight
 	first, arcs := int32(0), 0
 	for g, end := range ends {
-		for _, other := range o.gatherGroup(fine, group, members[first:end]) {
+		others := o.gatherGroup(fine, group, members[first:end])
+		if needed := arcs + len(others); needed > len(targets) {
+			likely := int(min(int64(needed)*int64(len(members))/int64(end), int64(room)))
+			targets, weights = grown(targets[:arcs], max(needed, likely)), grown(weights[:arcs], max(needed, likely))
+		}
+		for _, other := range others {
 			if int(other) != g {
 				targets[arcs], weights[arcs] = other, weight[other]
 				arcs++
@@ -27,6 +34,13 @@ func (o *Optimiser) Contract(fine *objective.Network, group []int32, groups int,
 		Masses: addByGroup(coarse.Masses, fine.Masses, 1, group, groups),
 		Extra:  addByGroup(coarse.Extra, fine.Extra, len(fine.ExtraScales), group, groups),
 	}
+}
+
+// grown returns a copy of s whose length is a little over n.
+func grown[E any](s []E, n int) []E {
+	larger := make([]E, n+n/8)
+	copy(larger, s)
+	return larger
 }
 
 // gatherGroup adds up the edges of some nodes by group, and lists those groups.

@@ -17,7 +17,7 @@ func (o *Optimiser) Move(net *objective.Network, community []int32) (moved bool)
 	o.open(net, community)
 	n := len(community)
 	queue, slack := o.order[:n], o.slack[:n]
-	o.Random.Permute(queue)
+	o.Random.visitingOrder(queue)
 	for node := range slack {
 		slack[node] = -1
 	}
@@ -25,6 +25,9 @@ func (o *Optimiser) Move(net *objective.Network, community []int32) (moved bool)
 		node := queue[head]
 		if head++; head == n {
 			head = 0
+		}
+		if head%askEvery == 0 && o.stopsAt(net) {
+			break
 		}
 		from := community[node]
 		to := o.choose(net, node, from)

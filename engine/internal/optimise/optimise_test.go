@@ -3,6 +3,7 @@ package optimise
 import (
 	"math"
 	"slices"
+	"strconv"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -128,5 +129,25 @@ func BenchmarkTwoIterations(b *testing.B) {
 				o.Iterate(net, partition)
 			}
 		})
+	}
+}
+
+func TestAnInterruptionEndsAnIterationOnALargeNetwork(t *testing.T) {
+	var path graph.Builder
+	for node := range 3 * askEvery {
+		path.AddEdge(strconv.Itoa(node), strconv.Itoa(node+1), 1)
+	}
+	g, err := path.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	o := New(g.Nodes(), 1)
+	o.Interrupted = func() bool { return true }
+	community := graph.Singletons(g.Nodes())
+	if o.Move(objective.Modularity(g, 1), community); community.Communities() < g.Nodes()-askEvery {
+		t.Errorf("local moving went on until %d communities were left", community.Communities())
+	}
+	if _, value := o.Fresh(objective.Modularity(g, 1)); !math.IsInf(value, -1) {
+		t.Errorf("the iteration came to its end, at %v", value)
 	}
 }

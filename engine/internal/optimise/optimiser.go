@@ -4,6 +4,8 @@
 package optimise
 
 import (
+	"math"
+
 	"larkspur/engine/internal/objective"
 	"larkspur/graph"
 )
@@ -12,6 +14,10 @@ import (
 // nothing once it has grown. It serves one goroutine at a time.
 type Optimiser struct {
 	Random Random
+	// Interrupted, unless it is nil, is asked now and then on large networks. Once
+	// it is true, the phases end early, and their outcome must be dropped.
+	Interrupted func() bool
+
 	ledger objective.Ledger
 
 	vacant []int32   // communities with no nodes
@@ -61,6 +67,9 @@ func (o *Optimiser) Polish(net *objective.Network, partition []int32, budget int
 	Separate(partition)
 	for level := 0; ; level++ {
 		o.Move(net, community)
+		if o.stopsAt(net) {
+			return math.Inf(-1)
+		}
 		if budget > 0 && net.Nodes() <= small {
 			o.Renumber(community)
 			o.Repair(net, community, nil, budget)
@@ -82,6 +91,13 @@ func (o *Optimiser) Polish(net *objective.Network, partition []int32, budget int
 		net, community = coarse, community[:parts]
 		copy(community, o.order)
 	}
+}
+
+// askEvery is how many visits take a few milliseconds. Asking costs about as much as ten.
+const askEvery = 1 << 14
+
+func (o *Optimiser) stopsAt(net *objective.Network) bool {
+	return net.Nodes() >= askEvery && o.Interrupted != nil && o.Interrupted()
 }
 
 // Renumber numbers the groups from 0 in order of their first nodes, and

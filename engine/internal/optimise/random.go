@@ -24,3 +24,34 @@ func (r *Random) Permute(order []int32) {
 		order[j] = int32(i)
 	}
 }
+
+// visitingOrder fills order with 0, 1, 2 and so on, as runs of consecutive nodes in
+// random order. The rows of a run lie side by side in memory, so that a visit
+// seldom waits for its row. Small networks have runs of one node.
+func (r *Random) visitingOrder(order []int32) {
+	const fewestRuns, longestRun = 512, 32
+	n := int32(len(order))
+	length := min(n/fewestRuns, longestRun)
+	if length <= 1 {
+		r.Permute(order)
+		return
+	}
+	runs, end := n/length, n
+	r.Permute(order[:runs])
+	// The runs start at a random node and wrap around. What they leave comes last.
+	shift := r.Below(len(order))
+	for i := runs; i >= 0; i-- {
+		first, start := runs*length, i*length
+		if i < runs {
+			first = order[i] * length
+		}
+		node := (first + shift) % n
+		for k := start; k < end; k++ {
+			order[k] = node
+			if node++; node == n {
+				node = 0
+			}
+		}
+		end = start
+	}
+}

@@ -8,7 +8,7 @@ import "larkspur/engine/internal/objective"
 // loses nothing there.
 func (o *Optimiser) Refine(net *objective.Network, community, part []int32) (parts int) {
 	order := o.order[:len(part)]
-	o.Random.Permute(order)
+	o.Random.visitingOrder(order)
 	Separate(part)
 	o.ledger.Open(net, part, len(part))
 	weight, total, size := o.ledger.Weight, o.ledger.Total, o.ledger.Size

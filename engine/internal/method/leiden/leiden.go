@@ -12,32 +12,46 @@ import (
 
 // Search repeats Leiden iterations, each from the partition of the one before.
 type Search struct {
-	net       *objective.Network
+	core      optimise.Core
 	optimiser *optimise.Optimiser
 	partition graph.Partition
 	value     float64
+	rough     bool // the partition is a first answer, and no work of Leiden
 	limited   bool
 	stable    bool
 }
 
-// New starts with every node alone.
+// New starts with every node alone, or on a very large graph with rough clusters.
 func New(p search.Problem) search.Search {
-	net := objective.Of(p)
-	return &Search{
-		net: net, optimiser: optimise.New(net.Nodes(), p.Rand.Uint64()),
-		partition: graph.Singletons(net.Nodes()), value: net.ValueApart(), limited: p.Limited,
+	optimiser := optimise.New(p.Graph.Nodes(), p.Rand.Uint64())
+	core, rough := optimiser.Arrange(optimise.Whole(objective.Of(p)))
+	optimiser.Interrupted = p.Interrupted
+	s := &Search{core: core, optimiser: optimiser, rough: rough != nil, limited: p.Limited}
+	if s.rough {
+		s.partition, s.value = rough, core.Network.Value(rough)
+	} else {
+		s.partition, s.value = graph.Singletons(p.Graph.Nodes()), core.Network.ValueApart()
 	}
+	return s
 }
 
 // Step does one iteration.
 func (s *Search) Step() {
-	before := s.value
-	s.value = s.optimiser.Iterate(s.net, s.partition)
-	s.stable = s.value <= before+float64(objective.Tolerance*s.net.Magnitude())
+	net, before := s.core.Network, s.value
+	if s.rough {
+		s.rough = false
+		// Single nodes are the better start: rough clusters may hold Leiden back.
+		if partition, value := s.optimiser.Fresh(net); value > before {
+			s.partition, s.value = partition, value
+			return
+		}
+	}
+	s.value = s.optimiser.Iterate(net, s.partition)
+	s.stable = s.value <= before+float64(objective.Tolerance*net.Magnitude())
 }
 
 // Best returns the present partition: no iteration lowers the value.
-func (s *Search) Best() (graph.Partition, float64) { return s.partition, s.value }
+func (s *Search) Best() (graph.Partition, float64) { return s.core.Unfold(s.partition), s.value }
 
 // Converged reports that an iteration gained nothing. A later one still may,
 // so a run with a limit goes on.

@@ -11,6 +11,7 @@ import (
 func begin(p search.Problem) (core optimise.Core, b *breeder, first *individual) {
 	net, optimiser := objective.Of(p), optimise.New(p.Graph.Nodes(), p.Rand.Uint64())
 	var rules *constraint.Rules
+	var start []int32
 	switch {
 	case p.Steering.Constrained():
 		var fused []int32
@@ -19,13 +20,15 @@ func begin(p search.Problem) (core optimise.Core, b *breeder, first *individual)
 	case p.Steering.Start != nil:
 		core = optimise.Whole(net) // a start may have a leaf apart from its neighbour
 	default:
-		core = optimiser.Fold(net)
+		core, start = optimiser.Arrange(optimiser.Fold(net))
 	}
 	b = newBreeder(core.Network, rules, optimiser)
-	if p.Steering.Start == nil {
+	if p.Steering.Start != nil {
+		start = core.Project(p.Steering.Start)
+	}
+	if start == nil {
 		return core, b, b.leiden(b.net)
 	}
-	start := core.Project(p.Steering.Start)
 	if constrained, is := b.optimiser.(*constraint.Optimiser); is {
 		constrained.Meet(b.net, start)
 	}

@@ -15,7 +15,7 @@ type breeder struct {
 	rules      *constraint.Rules // nil where the search is free
 	meanWeight float64           // of an edge, without its sign
 	optimiser  localSearch
-	random     *optimise.Random // the optimiser's
+	base       *optimise.Optimiser // under the optimiser: it has the random numbers
 }
 
 // localSearch is an optimise.Optimiser, or one that keeps to constraints.
@@ -43,7 +43,7 @@ func newBreeder(net *objective.Network, rules *constraint.Rules, optimiser *opti
 	for _, w := range net.Weights {
 		weight += math.Abs(w)
 	}
-	b := &breeder{net, rules, weight / float64(max(len(net.Weights), 1)), optimiser, &optimiser.Random}
+	b := &breeder{net, rules, weight / float64(max(len(net.Weights), 1)), optimiser, optimiser}
 	if rules != nil {
 		b.optimiser = constraint.New(rules, optimiser)
 	}
@@ -58,7 +58,7 @@ func (b *breeder) parents(net *objective.Network, j job, interrupted func() bool
 			break
 		}
 		// At up to twice the resolution, a fresh parent offers splits that the others lack.
-		finer := 1 + float64(b.random.Below(128))/128
+		finer := 1 + float64(b.base.Random.Below(128))/128
 		parents = append(parents, b.leiden(net.Finer(finer)))
 	}
 	return parents

@@ -27,7 +27,8 @@ type Search struct {
 	progress progress
 }
 
-// New makes generation 0, which is one iteration of Leiden or the caller's start.
+// New makes generation 0, which is one iteration of Leiden, the caller's start, or
+// on a very large graph rough clusters.
 func New(p search.Problem) search.Search {
 	if p.Objective == search.Auto && p.Graph.Negative() == 0 { // signs leave no saving to choose a scale by
 		return newAuto(p)
@@ -55,7 +56,7 @@ func (s *Search) Step() {
 // and else makes none.
 func (b *breeder) breed(j job, interrupted func() bool) (made birth) {
 	o, net := b.optimiser, b.net.Finer(j.finer)
-	*b.random = optimise.Random(j.seed)
+	b.base.Random, b.base.Interrupted = optimise.Random(j.seed), interrupted
 	budget := optimise.Budget(net, j.effort)
 	made.parents = b.parents(net, j, interrupted)
 	if interrupted() {
@@ -75,7 +76,7 @@ func (b *breeder) breed(j job, interrupted func() bool) (made birth) {
 	partition := made.overlay.Expand(made.repaired)
 
 	// 4. Half of the children mutate: nodes choose again, with noise that dies down.
-	if !interrupted() && b.random.Below(2) == 0 {
+	if !interrupted() && b.base.Random.Below(2) == 0 {
 		const sweeps, heat = 10, 2 // in edges of the mean weight
 		o.Anneal(net, partition, sweeps, heat*b.meanWeight)
 		made.mutant = slices.Clone(partition)
@@ -86,8 +87,10 @@ func (b *breeder) breed(j job, interrupted func() bool) (made birth) {
 
 	// 5. Leiden polishes the child on the whole network, with more kicks: those
 	// among the pieces cannot mend what all parents get wrong.
-	made.child = &individual{partition: partition, value: o.Polish(net, partition, budget/2)}
-	made.child.markCut(net)
+	if value := o.Polish(net, partition, budget/2); !interrupted() {
+		made.child = &individual{partition: partition, value: value}
+		made.child.markCut(net)
+	}
 	return made
 }
 

@@ -11,7 +11,7 @@ const effortOption = "effort"
 // Method is the entry in the table of methods.
 var Method = search.Method{
 	Description: search.Description{
-		Name: "memetic", Title: "Memetic", Family: "larkspur",
+		Name: "memetic", Title: "Memetic", Family: "larkspur", Engine: 2,
 		Summary: "Evolves a population of Leiden partitions. A child keeps what its parents agree on, " +
 			"and a local search settles the rest. It finds the best partitions of all methods here.",
 		Genome: true, Traced: true, Parallel: true, Steerable: true,

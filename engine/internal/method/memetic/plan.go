@@ -8,10 +8,19 @@ import (
 // maxLookahead bounds the jobs in the making, and so the threads of use.
 const maxLookahead = 16
 
+// opening is how many children improve on the first answer, one after the other,
+// before there is a population. That gains fastest at first.
+const opening = 3
+
 // lookahead returns how many jobs are planned before their turn. It grows with
 // the population: a small one changes fast, and its parents are soon outdated.
 // After a restart all these jobs are immigrants, so later populations are larger.
-func (s *Search) lookahead() int { return min(sizeAfter(s.progress.children), maxLookahead) }
+func (s *Search) lookahead() int {
+	if s.progress.children < opening {
+		return 1
+	}
+	return min(sizeAfter(s.progress.children), maxLookahead)
+}
 
 // sizeAfter returns the size that suits a population which has had so many children.
 func sizeAfter(children int) int { return max(int(math.Sqrt(float64(2*children))), 3) }
@@ -32,9 +41,9 @@ func (s *Search) plan() job {
 	r := &s.restart
 	j := job{seed: s.problem.Rand.Uint64(), effort: s.effort, finer: 1, restart: r.number}
 	switch {
-	case r.number == 0 && r.immigrants == 0: // the first child improves on the first answer
+	case s.progress.children < opening:
 		j.parents = []*individual{s.best}
-		r.immigrants++
+		r.immigrants = 1
 	case len(r.population) == 0 || r.immigrants < min(sizeAfter(r.children), s.largest):
 		j.immigrant = true
 		r.immigrants++
