@@ -21,8 +21,9 @@ var detectCommand = command{
 			settings: settingsFlags(flags),
 			truth: flags.String("truth", "", "Score the result against known groups: a `FILE` with a node "+
 				"and its group on each line, or the name of a node attribute."),
-			format: flags.String("format", "json", "The output's `FORMAT`, from the list below."),
-			input:  inputFlags(flags),
+			format:   flags.String("format", "json", "The output's `FORMAT`, from the list below."),
+			steering: steeringFlags(flags),
+			input:    inputFlags(flags),
 		}.run
 	},
 	details: listOutputs,
@@ -32,6 +33,7 @@ var detectCommand = command{
 type detection struct {
 	settings      func(base engine.Settings) (engine.Settings, error)
 	truth, format *string
+	steering      steering
 	input         input
 }
 
@@ -52,6 +54,9 @@ func (d detection) run(c *console, args []string) error {
 		if settings, err = d.savedSettings(c, saved); err != nil {
 			return err
 		}
+	}
+	if err := d.steering.apply(c, network, &settings); err != nil {
+		return err
 	}
 	groups, pairs, err := knownGroups(c, network, *d.truth)
 	if err != nil {
@@ -97,7 +102,7 @@ func (d detection) savedSettings(c *console, saved *format.Run) (engine.Settings
 				result.Engine, method.Name, method.Engine))
 		}
 	}
-	return d.settings(base)
+	return d.settings(d.steering.prepare(base))
 }
 
 // search runs to the end or to Ctrl-C, and shows each whole generation to watch.

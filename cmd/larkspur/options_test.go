@@ -31,8 +31,15 @@ func TestSharedOptionsAtAndPastTheirBounds(t *testing.T) {
 	for _, o := range engine.SharedOptions() {
 		inside, outside := bounds(o)
 		for _, value := range inside {
-			beside := cmp.Or(map[string]string{"objective": "--method=memetic", "density": "--objective=cpm"}[o.Name], "--method=greedy")
-			result := parsed[engine.Result](t, call(t, triangles, "detect", "-", beside, "--"+o.Name+"="+value))
+			beside := cmp.Or(map[string]string{
+				"objective": "--method=memetic", "density": "--objective=cpm", "communities": "--method=memetic", "min-size": "--method=memetic",
+			}[o.Name], "--method=greedy")
+			outcome := call(t, triangles, "detect", "-", beside, "--"+o.Name+"="+value)
+			if o.Name == "communities" && value != "0" {
+				outcome.refused(t, 1, "the network has only 6 nodes")
+				continue
+			}
+			result := parsed[engine.Result](t, outcome)
 			if result.Nodes != 6 || o.Name == "seed" && fmt.Sprint(result.Seed) != value {
 				t.Errorf("--%s %s gives %+v", o.Name, value, result)
 			}

@@ -80,7 +80,7 @@ func (f *findings) write(c *console) error {
 	return format.Write(c.output, f.format, format.Document{
 		Graph: f.network.Graph, Attributes: f.network.Attributes, EdgeAttributes: f.network.EdgeAttributes, Positions: f.network.Positions,
 		Membership: f.result.Membership, Resolution: f.result.Resolution,
-		Run: format.Run{Settings: settings, Result: result, Groups: f.groups, CommunityNames: f.savedNames()},
+		Run: format.Run{Settings: settings, Result: result, Groups: f.groups, CommunityNames: f.communityNames()},
 	})
 }
 
@@ -115,12 +115,14 @@ func scoreText(objective string, score float64) string {
 	return fmt.Sprintf("Q = %.6f", score)
 }
 
-// savedNames returns a saved run's names of communities, if these are the same ones.
-func (f *findings) savedNames() []string {
+// communityNames returns a saved run's, if these are the same communities, and
+// else the labels of a start or of pins.
+func (f *findings) communityNames() []string {
 	var before engine.Result
 	saved := f.network.Run
-	if saved == nil || json.Unmarshal(saved.Result, &before) != nil || !slices.Equal(before.Membership, f.result.Membership) {
-		return nil
+	if saved == nil || json.Unmarshal(saved.Result, &before) != nil || !slices.Equal(before.Membership, f.result.Membership) ||
+		strings.Join(saved.CommunityNames, "") == "" {
+		return f.result.Labels
 	}
 	return saved.CommunityNames
 }

@@ -26,21 +26,26 @@ func knownGroups(c *console, network *format.Network, truth string) (*measure.Gr
 	return groups, pairs, nil
 }
 
-// knownPairs returns the pairs of node and group that --truth names: those of
-// a file, or else of a node attribute. Without the flag, a saved run has its own.
+// knownPairs returns those of --truth. Without the flag, a saved run has its own.
 func knownPairs(c *console, network *format.Network, truth string) ([][2]string, error) {
-	if truth == "" {
-		if network.Run != nil {
-			return network.Run.Groups, nil
-		}
+	if truth == "" && network.Run != nil {
+		return network.Run.Groups, nil
+	}
+	return namedPairs(c, network, "truth", truth)
+}
+
+// namedPairs returns the pairs of node and group that a flag's value names: those
+// of a file, or else of a node attribute.
+func namedPairs(c *console, network *format.Network, flag, value string) ([][2]string, error) {
+	if value == "" {
 		return nil, nil
 	}
-	if info, err := os.Stat(truth); truth == standardInput || err == nil && !info.IsDir() {
-		return groupsInFile(c, truth)
+	if info, err := os.Stat(value); value == standardInput || err == nil && !info.IsDir() {
+		return groupsInFile(c, value)
 	}
 	var names []string
 	for _, attribute := range network.Attributes {
-		if attribute.Name == truth {
+		if attribute.Name == value {
 			return groupsInAttribute(network, attribute), nil
 		}
 		names = append(names, strconv.Quote(attribute.Name))
@@ -48,8 +53,8 @@ func knownPairs(c *console, network *format.Network, truth string) ([][2]string,
 	if len(names) == 0 {
 		names = []string{"none"}
 	}
-	return nil, fmt.Errorf("--truth %q is neither a file nor an attribute of the nodes, which have %s",
-		truth, strings.Join(names, ", "))
+	return nil, fmt.Errorf("--%s %q is neither a file nor an attribute of the nodes, which have %s",
+		flag, value, strings.Join(names, ", "))
 }
 
 func groupsInFile(c *console, path string) ([][2]string, error) {
