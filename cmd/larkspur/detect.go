@@ -21,9 +21,10 @@ var detectCommand = command{
 			settings: settingsFlags(flags),
 			truth: flags.String("truth", "", "Score the result against known groups: a `FILE` with a node "+
 				"and its group on each line, or the name of a node attribute."),
-			format:   flags.String("format", "json", "The output's `FORMAT`, from the list below."),
-			steering: steeringFlags(flags),
-			input:    inputFlags(flags),
+			format:     flags.String("format", "json", "The output's `FORMAT`, from the list below."),
+			steering:   steeringFlags(flags),
+			confidence: confidenceFlag(flags),
+			input:      inputFlags(flags),
 		}.run
 	},
 	details: listOutputs,
@@ -34,6 +35,7 @@ type detection struct {
 	settings      func(base engine.Settings) (engine.Settings, error)
 	truth, format *string
 	steering      steering
+	confidence    func() (runs int, err error)
 	input         input
 }
 
@@ -43,6 +45,10 @@ func (d detection) run(c *console, args []string) error {
 		return err
 	}
 	if err := checkWord("format", *d.format, outputNames()); err != nil {
+		return err
+	}
+	repeats, err := d.confidence()
+	if err != nil {
 		return err
 	}
 	network, err := d.input.read(c, args)
@@ -63,11 +69,11 @@ func (d detection) run(c *console, args []string) error {
 		return err
 	}
 	found := findings{network: network, settings: settings, groups: pairs, format: *d.format}
-	if found.result, err = search(c, network.Graph, settings, found.record); err != nil {
+	if found.result, err = search(c, network.Graph, settings, repeats, found.record); err != nil {
 		return err
 	}
 	if groups != nil {
-		found.result.Scores = groups.Scores(found.result.Membership)
+		found.result.Scores = groups.ScoresWithCover(found.result.Membership, found.result.Cover)
 	}
 	return found.write(c)
 }
@@ -106,7 +112,8 @@ func (d detection) savedSettings(c *console, saved *format.Run) (engine.Settings
 }
 
 // search runs to the end or to Ctrl-C, and shows each whole generation to watch.
-func search(c *console, g *graph.Graph, settings engine.Settings, watch func(*engine.Run)) (engine.Result, error) {
+// Then it repeats the search so many times, for confidence.
+func search(c *console, g *graph.Graph, settings engine.Settings, repeats int, watch func(*engine.Run)) (engine.Result, error) {
 	warning, err := engine.Review(g, settings)
 	if errors.Is(err, engine.ErrNegativeWeights) {
 		err = fmt.Errorf("%w (--negative drop)", err)
@@ -128,6 +135,9 @@ func search(c *console, g *graph.Graph, settings engine.Settings, watch func(*en
 		watch(run)
 		c.progress("%s: generation %d, %s, %.1f s", settings.Method, watched, scoreText(scoredBy(settings.Objective, g), run.Score()), run.Elapsed().Seconds())
 	}
+	if err := run.Err(); err != nil {
+		return engine.Result{}, err
+	}
 	if ctx.Err() != nil {
 		c.notes(fmt.Sprintf("Interrupted; this is the best partition so far, and --generations %d repeats it.", run.Generation()))
 	}
@@ -137,6 +147,9 @@ func search(c *console, g *graph.Graph, settings engine.Settings, watch func(*en
 	c.notes(result.Notes...)
 	if result.Chance != nil {
 		c.say("%s", result.Chance.Verdict)
+	}
+	if err == nil && repeats > 0 {
+		err = judge(ctx, c, engine.NewRepeats(g, settings), repeats, &result)
 	}
 	return result, err
 }

@@ -91,6 +91,9 @@ func (f *findings) summary() string {
 	if objective := scoredBy(r.Objective, f.network.Graph); objective != engine.Objectives()[0].Name {
 		figures = slices.Insert(figures, 0, scoreText(objective, r.Score))
 	}
+	if r.Cover != nil {
+		figures = append(figures, fmt.Sprintf("in the cover %d", len(r.Cover)))
+	}
 	for _, score := range slices.Sorted(maps.Keys(r.Scores)) {
 		figures = append(figures, fmt.Sprintf("%s %.6f", score, r.Scores[score]))
 	}

@@ -52,7 +52,7 @@ func (s *Session) listCommunities(request Request) (Reply, error) {
 	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
-	partition, err := s.partition(request)
+	partition, cover, err := s.communities(request)
 	if err != nil {
 		return Reply{}, err
 	}
@@ -60,8 +60,14 @@ func (s *Session) listCommunities(request Request) (Reply, error) {
 	if !known || body.PageSize < 1 {
 		return Reply{}, fmt.Errorf("communities cannot be listed by %q in pages of %d", body.Sort, body.PageSize)
 	}
-	var rows []communityRow
-	for number, community := range measure.Communities(s.graph, partition, body.Resolution) {
+	var described []measure.Community
+	if cover != nil {
+		described = measure.CoverCommunities(s.graph, cover, body.Resolution)
+	} else {
+		described = measure.Communities(s.graph, partition, body.Resolution)
+	}
+	rows := []communityRow{}
+	for number, community := range described {
 		if community.Size > 0 {
 			rows = append(rows, communityRow{int32(number), community})
 		}
@@ -114,20 +120,20 @@ func (s *Session) part(request Request) (Reply, error) {
 	if err := request.Decode(&body); err != nil {
 		return Reply{}, err
 	}
-	partition, err := s.partition(request)
+	partition, cover, err := s.communities(request)
 	if err != nil {
 		return Reply{}, err
 	}
 	var names []string
-	place := make([]int32, len(partition))
-	for node, community := range partition {
-		if community == body.Community {
+	place := slices.Repeat([]int32{-1}, len(partition))
+	for node, communities := range communitiesByNode(partition, cover) {
+		if slices.Contains(communities, body.Community) {
 			place[node], names = int32(len(names)), append(names, s.graph.Names()[node])
 		}
 	}
 	var edges []graph.Edge
 	for e := range s.graph.EachEdge {
-		if partition[e.From] == body.Community && partition[e.To] == body.Community {
+		if place[e.From] >= 0 && place[e.To] >= 0 {
 			edges = append(edges, graph.Edge{From: place[e.From], To: place[e.To], Weight: e.Weight})
 		}
 	}
@@ -139,4 +145,11 @@ func (s *Session) part(request Request) (Reply, error) {
 		return Reply{}, err
 	}
 	return madeNetwork(g, "community", "This is one community of a larger network, without the edges that leave it."), nil
+}
+
+func communitiesByNode(p graph.Partition, cover graph.Cover) [][]int32 {
+	if cover != nil {
+		return cover.ByNode(len(p))
+	}
+	return slices.Collect(slices.Chunk([]int32(p), 1))
 }

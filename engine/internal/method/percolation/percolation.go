@@ -71,7 +71,7 @@ func (s *Search) Step() {
 func (s *Search) add(clique []int32) (goOn bool) {
 	if len(s.communities.members)+len(clique) > s.limit {
 		s.err = fmt.Errorf("clique-percolation keeps cliques of up to %d members in all, and this graph has more at k=%d "+
-			"(%d cliques so far, of %d nodes on average); raise k past that size, or drop weak edges with threshold",
+			"(%d cliques so far, of %d nodes on average); raise k well past that size, or drop weak edges with threshold",
 			s.limit, s.k, s.communities.cliques(), s.limit/max(s.communities.cliques(), 1))
 		return false
 	}
