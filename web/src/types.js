@@ -163,6 +163,8 @@
  * @property {Int32Array} membership The partition to draw: the best individual's, or the one the method stands at.
  * @property {Int32Array} [genome] The LAR genome of membership.
  * @property {number[]} qualities The score of each individual, best first.
+ * @property {number[]} [pictured] The ranks of a few individuals, from the best to the worst, on a small network.
+ * @property {Int32Array} [population] Their partitions, one after another.
  * @property {number} diversity The mean share of edges on which an individual and the best disagree.
  * @property {FrontPoint[]} [front] Under "auto", coarse to fine.
  * @property {Scale<Int32Array>[]} [scales] Likewise, in the last frame of each reply.

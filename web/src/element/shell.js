@@ -6,6 +6,7 @@ import * as generate from "../panels/generate.js";
 import * as genome from "../panels/genome.js";
 import * as groups from "../panels/groups.js";
 import * as imports from "../panels/import.js";
+import { mountLegend } from "../panels/legend.js";
 import * as node from "../panels/node.js";
 import { mountNotices, mountProgress } from "../panels/notices.js";
 import * as objective from "../panels/objective.js";
@@ -17,14 +18,7 @@ import * as scales from "../panels/scales.js";
 import { mountSettings } from "../panels/settings.js";
 import * as share from "../panels/share.js";
 import { mountTabs } from "../panels/tabs.js";
-import {
-  mountAnnouncer,
-  mountButtons,
-  mountLegend,
-  mountSpeed,
-  mountStats,
-  mountTimeline,
-} from "../panels/transport.js";
+import { mountAnnouncer, mountButtons, mountSpeed, mountStats, mountTimeline } from "../panels/transport.js";
 import * as verdict from "../panels/verdict.js";
 import { stageCss } from "../stage/stage.js";
 import { css as alluvialCss } from "../ui/alluvial.js";
@@ -95,9 +89,9 @@ export function mountShell(widget) {
   const side = mountTabs(widget, [
     tab("search", "Search", {
       chart: mountChart(widget),
+      population: population.mount(widget),
       settings: mountSettings(widget),
       scales: scales.mountDiagram(widget),
-      population: population.mount(widget),
     }),
     tab("explain", "Explain", { explain: explain.mount(widget) }),
     tab("race", "Race", { race: race.mount(widget) }),

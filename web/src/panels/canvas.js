@@ -1,5 +1,5 @@
 import { Stage } from "../stage/stage.js";
-import { namesOf } from "../state/state.js";
+import { paneKeys, panesOf } from "../state/pane.js";
 import { h } from "../ui/dom.js";
 
 /** @import { Network } from "../types.js" */
@@ -22,7 +22,7 @@ export class Canvas {
   /** @param {Widget} widget */
   constructor(widget) {
     this.#widget = widget;
-    widget.watch(["network", "frame", "overlay", "emphasis", "communityNames", "separate"], () => this.#draw());
+    widget.watch([...paneKeys, "separate"], () => this.#draw());
     widget.watch(["hovered", "selected"], ({ hovered, selected }) => {
       this.stage?.highlight(hovered >= 0 ? hovered : selected);
     });
@@ -57,18 +57,16 @@ export class Canvas {
   #draw() {
     const { stage } = this;
     const widget = this.#widget;
-    const { network, frame, latest, overlay, emphasis, communityNames, tween, separate } = widget.state;
+    const { network, frame, latest, overlay, emphasis, tween, separate } = widget.state;
     clearTimeout(this.#timer);
     if (!stage || !network) return;
     if (network !== this.#network) stage.setNetwork(network);
     this.#network = network;
     stage.setSeparation(separate);
     if (overlay) {
-      stage.show(overlay.panes, { duration: overlay.duration ?? 600, arrange: overlay.owner === "race" });
+      stage.show(panesOf(widget.state), { duration: overlay.duration ?? 600, arrange: overlay.owner === "race" });
     } else if (frame) {
-      const { membership, genome } = frame;
-      const pane = { membership, genome, names: namesOf(communityNames, membership), ...emphasis };
-      stage.show([pane], { duration: tween, arrange: frame === latest && !emphasis.membership });
+      stage.show(panesOf(widget.state), { duration: tween, arrange: frame === latest && !emphasis.membership });
     } else {
       const membership = new Int32Array(network.names.length);
       this.#timer = setTimeout(() => this.stage?.show([{ membership }], { duration: 0, arrange: false }), PATIENCE);

@@ -136,7 +136,8 @@ function mountAttributes(widget) {
     const [file, { network }] = [await pickFile(), widget.state];
     if (!file || !network) return;
     try {
-      const { attributes, notes } = await readAttributes(widget.worker, network, (await fileOf(file)).bytes);
+      const { bytes } = await fileOf(file);
+      const { attributes, notes } = await readAttributes(widget.worker, network, bytes);
       if (network !== widget.state.network) return;
       widget.send.setAttributes(attributes);
       status.textContent = notes.join(" ");

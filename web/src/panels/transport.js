@@ -98,23 +98,3 @@ export function mountAnnouncer(widget) {
   });
   return status;
 }
-
-/**
- * The sentence that tells a newcomer what the picture means.
- * @param {Widget} widget
- */
-export function mountLegend(widget) {
-  const legend = h("p", { class: "legend" });
-  widget.watch(["frame", "overlay", "emphasis"], ({ frame, overlay, emphasis }) => {
-    let text = "Each dot is a node and each colour a community: nodes linked more among themselves than to the rest.";
-    if (overlay?.legend) text = overlay.legend;
-    else if (!overlay && emphasis.membership) text = "Each colour is a known group.";
-    else if (overlay ? overlay.panes[0].genome : frame?.genome) {
-      text =
-        "Each node’s gene is an arrow to one neighbour; nodes joined by arrows form a community and share a colour, " +
-        "and hollow ones, which no arrow points at, can move alone.";
-    }
-    if (legend.textContent !== text && (frame || !legend.textContent)) legend.textContent = text;
-  });
-  return legend;
-}

@@ -91,7 +91,7 @@ export class Run {
       throw error;
     });
     for (const [i, frame] of reply.frames.entries()) {
-      for (const name of /** @type {const} */ (["membership", "genome", "best"])) {
+      for (const name of /** @type {const} */ (["membership", "genome", "best", "population"])) {
         frame[name] = reply[`${name}.${i}`] ?? this.last?.[name];
       }
       for (const [k, scale] of frame.scales?.entries() ?? []) {

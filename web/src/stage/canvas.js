@@ -152,7 +152,7 @@ export class Canvas {
     if (!page) return this.#fail();
     const current = () => frame.contentDocument === page;
     // On a slow line the engine comes first: the search can run on the SVG picture.
-    await loadWasm("worker");
+    await loadWasm("worker").catch(() => {});
     const [module, src] = await Promise.all([loadWasm("view", this.#listener.onProgress), scriptUrl("view")]);
     if (!current()) return;
     await new Promise((onload, onerror) => {

@@ -2,10 +2,11 @@
 // grows, and neighbouring communities differ.
 
 import { isSigned } from "./kinds.js";
-import { greySlot, lightPalette, redSlot } from "./theme.js";
+import { cssColour, greySlot, lightPalette, redSlot } from "./theme.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Pane } from "./stage.js" */
+/** @import { Theme } from "./theme.js" */
 
 /**
  * @typedef {object} Colouring
@@ -77,6 +78,16 @@ export function colourCommunities(network, pane, before) {
  */
 const usableSlots = (cover, signed) =>
   [...lightPalette.keys()].filter((slot) => !(cover && slot === greySlot) && !(signed && slot === redSlot));
+
+/**
+ * Returns the CSS colour of each community.
+ * @param {Colouring | undefined} colouring
+ * @param {Theme} theme
+ */
+export function cssColours(colouring, { palette }) {
+  const css = palette.map(cssColour);
+  return Array.from(colouring?.slots ?? [], (slot) => css[slot]);
+}
 
 /**
  * Returns the share of nodes that have one colour in both colourings.

@@ -73,10 +73,10 @@ export function weightAt({ offsets, targets, weights, loops, modes, outgoing }, 
 /**
  * Returns a sentence on each thing in a picture that a plain partition of a plain network lacks.
  * @param {Network} network
- * @param {Pick<Pane, "cover" | "opacity">} pane
+ * @param {Pick<Pane, "cover" | "opacity" | "genome">} pane
  * @param {boolean} matrix whether the picture is the matrix
  */
-export function keyOf(network, { cover, opacity }, matrix) {
+export function keyOf(network, { cover, opacity, genome }, matrix) {
   const { modes, outgoing } = network;
   const sentences = matrix
     ? [
@@ -88,7 +88,7 @@ export function keyOf(network, { cover, opacity }, matrix) {
         cover && "A node in several communities stands with the largest; a grey one is in none.",
       ]
     : [
-        outgoing && "An edge narrows from its source to its target.",
+        outgoing && `An edge narrows from its source to its target${genome ? "; arrows are genes, not edges" : ""}.`,
         modes && "Circles are one kind of node and squares the other.",
         isSigned(network) && "Dashed red edges are negative.",
         cover && "A node in slices is in several communities, and a grey one in none.",

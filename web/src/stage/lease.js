@@ -2,7 +2,7 @@
 // beyond that takes one from whoever had it first.
 
 const mostCanvases = 4;
-/** So many canvases may stay while at rest. None in a frame, which cannot count those of its neighbours. */
+/** So many canvases may stay while at rest. None in a frame, whose neighbours cannot ask for its own. */
 const mostAtRest = globalThis.top === globalThis.self ? 2 : 0;
 /** The milliseconds after which a canvas is given back when it is out of sight or wanted elsewhere. */
 const shortRest = 2000;
@@ -11,6 +11,20 @@ const longRest = 8000;
 
 /** @type {Set<Lease>} */
 const held = new Set();
+const heldKey = Symbol.for("larkspur.canvases");
+
+/** Counts the canvases of the frames beside this one, where a page embeds each figure in a frame of its own. */
+function heldByNeighbours() {
+  let count = 0;
+  for (let i = 0; i < parent.length; i++) {
+    try {
+      if (parent[i] !== window) count += Reflect.get(parent[i], heldKey)?.size ?? 0;
+    } catch {
+      // A frame of another origin is none of ours.
+    }
+  }
+  return count;
+}
 
 /** The right to run a canvas. */
 export class Lease {
@@ -26,9 +40,10 @@ export class Lease {
 
   /** Returns whether the lease is granted. It may be another's that has gone unused. */
   take() {
-    if (held.size >= mostCanvases) {
+    Reflect.set(window, heldKey, held);
+    if (held.size + heldByNeighbours() >= mostCanvases) {
       const [oldest] = [...held].sort((a, b) => a.#usedAt - b.#usedAt);
-      if (performance.now() - oldest.#usedAt < shortRest) return false;
+      if (!oldest || performance.now() - oldest.#usedAt < shortRest) return false;
       oldest.#holder.giveBack();
     }
     held.add(this);

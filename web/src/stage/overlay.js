@@ -6,6 +6,9 @@ import { cssColour } from "./theme.js";
 
 /** @import { Box, Figure } from "./figure.js" */
 
+/** No name is put beside its node this near the lower edge. */
+const controlsHeight = 28;
+
 export class Overlay {
   #labels = h("div", { "aria-hidden": "true" });
   #titles = h("div");
@@ -18,9 +21,11 @@ export class Overlay {
    * @param {ArrayLike<number>[]} spots of each pane, as placeLabels takes them
    */
   setLabels(figures, boxes, spots) {
-    const labels = figures.flatMap((figure, pane) =>
-      placeLabels(figure, spots[pane] ?? [], boxes[pane]).map((label) => ({ ...label, box: boxes[pane] })),
-    );
+    const floor = Math.max(...boxes.map(({ y, height }) => y + height)) - controlsHeight;
+    const labels = figures.flatMap((figure, pane) => {
+      const box = { ...boxes[pane], height: Math.min(boxes[pane].height, floor - boxes[pane].y) };
+      return placeLabels(figure, spots[pane] ?? [], box).map((label) => ({ ...label, box }));
+    });
     recycle(this.#labels, labels, (element, { text, x, y, size, inside, colour, box }) => {
       setText(element, text);
       element.className = inside ? "stage-label" : "stage-label beside";

@@ -1,13 +1,12 @@
 // What the stage shows, and the figures that follow from it. Arrays keep their
 // identity while their content stays, which is how the canvas knows what to send.
 
-import { colourCommunities, shareKept } from "./colouring.js";
+import { colourCommunities, cssColours, shareKept } from "./colouring.js";
 import { communityName, ungrouped } from "./figure.js";
 import { linesAt, marksOf, weightAt } from "./kinds.js";
 import { mapOf } from "./map.js";
 import { Matrix } from "./matrix.js";
 import { paintNodes } from "./paint.js";
-import { cssColour } from "./theme.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Colouring } from "./colouring.js" */
@@ -63,19 +62,18 @@ export class Scene {
 
   /**
    * Colours a partition like the search's progress, without showing it.
-   * @param {Int32Array} membership
+   * @param {Pick<Pane, "membership" | "cover">} partition
    */
-  colourAside(membership) {
-    return colourCommunities(this.network, { membership }, this.#progress);
+  colourAside(partition) {
+    return colourCommunities(this.network, partition, this.#progress);
   }
 
   /**
    * @param {number} pane
    * @param {Theme} theme
    */
-  colours(pane, { palette }) {
-    const css = palette.map(cssColour);
-    return Array.from(this.colourings[pane]?.slots ?? [], (slot) => css[slot]);
+  colours(pane, theme) {
+    return cssColours(this.colourings[pane], theme);
   }
 
   /**

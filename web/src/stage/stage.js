@@ -2,6 +2,7 @@
 // the layout's worker and the canvas's frame can end and start again unnoticed.
 
 import { h } from "../ui/dom.js";
+import { cssColours } from "./colouring.js";
 import { Controls } from "./controls.js";
 import { Display } from "./display.js";
 import { exportPicture } from "./drawing/picture.js";
@@ -146,12 +147,20 @@ export class Stage {
   thumbnail(membership) {
     const [scene, positions] = [this.#scene, this.#positions];
     if (!scene || positions?.length !== 2 * membership.length) return null;
-    return drawThumbnail(positions, scene.colourAside(membership), this.#theme.palette);
+    return drawThumbnail(positions, scene.colourAside({ membership }), this.#theme.palette);
   }
 
   /** Returns the CSS colour of each community of a pane. */
   colours(pane = 0) {
     return this.#scene?.colours(pane, this.#theme) ?? [];
+  }
+
+  /**
+   * Returns the CSS colours that communities would have, without showing them.
+   * @param {Pick<Pane, "membership" | "cover">} partition
+   */
+  coloursOf(partition) {
+    return cssColours(this.#scene?.colourAside(partition), this.#theme);
   }
 
   /**

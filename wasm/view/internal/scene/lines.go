@@ -22,7 +22,7 @@ func (p painter) kindOf(k int) int {
 // edgeWidth is that of an edge of the usual weight; of a directed one, at its source.
 func (p painter) edgeWidth() float32 {
 	if p.Directed {
-		return clamp(p.unit/9, 1.6, 6)
+		return clamp(p.unit/8, 2.2, 6)
 	}
 	return clamp(p.unit/40, 0.7, 1.2)
 }
@@ -78,7 +78,7 @@ func (p painter) edgeOpacities(total int, width float32) [3]float32 {
 		lengths[p.kindOf(k)] += p.positions[edge[0]].minus(p.positions[edge[1]]).length()
 	}
 	if p.Directed {
-		width /= 2
+		width /= 4 // a wedge covers half of its box, and counts for half of that, since its shape must be seen
 	}
 	// A node takes up one square unit.
 	cover := float32(total) / float32(max(len(sample), 1)) * width / p.scale / float32(len(p.Radii))

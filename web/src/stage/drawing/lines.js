@@ -89,7 +89,7 @@ function kindOf({ shape: { edges, widths }, membership, regions }, k) {
 }
 
 /** The width of an edge of the usual weight; of a directed one, at its source. @param {Projection} view */
-const edgeWidth = ({ figure, unit }) => (figure.directed ? clamp(unit / 9, 1.6, 6) : clamp(unit / 40, 0.7, 1.2));
+const edgeWidth = ({ figure, unit }) => (figure.directed ? clamp(unit / 8, 2.2, 6) : clamp(unit / 40, 0.7, 1.2));
 
 /**
  * Opacities fall with the share of the picture that each kind of edge would cover, estimated from the first few.
@@ -101,8 +101,8 @@ function edgeOpacities(view, total) {
   const { edges, widths, radii } = figure.shape;
   const [sample, lengths] = [Math.min(widths.length, 500), [0, 0, 0]];
   for (let k = 0; k < sample; k++) lengths[kindOf(figure, k)] += axisOf(view, edges[2 * k], edges[2 * k + 1]).length;
-  const width = edgeWidth(view) / (figure.directed ? 2 : 1);
-  // A node takes up one square unit.
+  const width = edgeWidth(view) / (figure.directed ? 4 : 1);
+  // A wedge covers half of its box, and counts for half of that, since its shape must be seen. A node takes up one square unit.
   const faintness = lengths.map(
     (length) => ((length * width * total) / sample / shot.scale ** 2 / radii.length) ** 0.75,
   );
