@@ -27,8 +27,8 @@ for (const [colorScheme, width] of [
     const ui = parts(page);
     await ui.finish();
     await page.getByText("Seed, limits and options").click();
-    await ui.upload("bad.csv", "source,target,weight\na,b,-1\n");
-    await expect(ui.alert).toContainText("line 2");
+    await ui.upload("bad.csv", "source,target,weight\na,b,1\nb,c,2\nc,a,heavy\n");
+    await expect(ui.alert).toContainText("line 4");
     for (const name of tabs) {
       await ui.tab(name);
       if (name === "Race") await ui.press("Start race");

@@ -49,6 +49,9 @@ const caption = (page) => page.locator(".phase .caption");
 const stripRows = (page) => page.locator(".strip tr:has(td)");
 const genesShown = (page) => page.locator(".strip select").evaluateAll((all) => all.map(({ value }) => Number(value)));
 
+const expectGenesToScore = (page, network, q) =>
+  expect.poll(async () => modularity(network, decode(await genesShown(page)))).toBeCloseTo(q, 12);
+
 test.use({ viewport: { width: 1440, height: 900 } });
 
 const stories = {
@@ -81,9 +84,9 @@ for (const [method, kinds] of Object.entries(stories)) {
 
       const { genome, identifiers, membership } = phase.panes.at(-1);
       const genes = genome?.map((node) => network.names[node]) ?? (identifiers ?? membership).map((c) => `${c + 1}`);
-      expect(await stripRows(page).last().locator("td").allTextContents()).toEqual(genes);
-      const scores = await page.locator(".phase td:last-child").allTextContents();
-      expect(scores).toEqual((phase.candidates ?? []).map(({ fitness }) => fitness.toFixed(3)));
+      await expect(stripRows(page).last().locator("td")).toHaveText(genes);
+      const scores = (phase.candidates ?? []).map(({ fitness }) => fitness.toFixed(3));
+      await expect(page.locator(".phase td:last-child")).toHaveText(scores);
     }
     await ui.press("Back");
     await expect(caption(page)).toHaveText(phases.at(-2).caption);
@@ -99,6 +102,7 @@ for (const [method, kinds] of Object.entries(stories)) {
 
 test("Explain leaves the run as it was, and works after its end", async ({ page, site }) => {
   const ui = await embed({ page, site }, `sample="dolphins" method="gals" generations="6" speed="max" panel="explain"`);
+  await expect(caption(page)).toContainText("Two parents");
   const opening = await caption(page).textContent();
   await ui.press("Step");
   await expect(caption(page)).not.toHaveText(opening);
@@ -132,8 +136,8 @@ test("a changed gene changes the components and Q, and not the run", async ({ pa
   const ui = await embed({ page, site }, `sample="karate" method="gals" generations="20" speed="max"`);
   const result = await ui.finish();
   const { network } = await engine("karate", { method: "gals" });
+  await expectGenesToScore(page, network, result.modularity);
   const genome = await genesShown(page);
-  expect(modularity(network, decode(genome))).toBeCloseTo(result.modularity, 12);
 
   // The first node that others hang on and that has a neighbour in another community.
   const neighbours = (node) => [...network.targets.subarray(network.offsets[node], network.offsets[node + 1])];
@@ -194,7 +198,7 @@ test("any individual of the population can be drawn", async ({ page, site }) => 
   const expectDrawn = async (rank, expected) => {
     await expect(stripRows(page).locator("th")).toHaveText(`Rank ${rank}`);
     await expect(row).toHaveAttribute("aria-valuetext", `Rank ${rank} of 80, modularity ${fourPlaces(expected)}`);
-    expect(modularity(network, decode(await genesShown(page)))).toBeCloseTo(expected, 12);
+    await expectGenesToScore(page, network, expected);
   };
   await row.locator("i").nth(59).click();
   await expectDrawn(60, qualities[59]);

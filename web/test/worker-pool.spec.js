@@ -19,6 +19,6 @@ test("several workers give the result of one, and the helpers end with the run",
     ];
   });
   expect(together).toEqual(alone);
-  expect(started, "the reader, the coordinator and two more").toBe(4);
+  await expect.poll(() => started, "the reader, the coordinator and two more").toBe(4);
   await expect.poll(() => page.workers().length).toBe(1);
 });
