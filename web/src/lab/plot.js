@@ -1,8 +1,9 @@
-import uPlot from "uplot";
 import { cssColour, readTheme } from "../stage/theme.js";
 import { fill, h } from "../ui/dom.js";
+import { withUPlot } from "../ui/plotting.js";
 import { figure, pngOf } from "./picture.js";
 
+/** @import uPlot from "uplot" */
 /** @import { ChartColumns } from "../runtime/experiment.js" */
 
 /** @typedef {{ label: string, points: [x: number, y: number, spread: number][] }} Series */
@@ -52,7 +53,19 @@ export class Plot {
   /** @param {Data | null} [data] */
   draw(data = this.#data) {
     this.#data = data;
-    if (!data || !this.#area.clientWidth) return;
+    if (data) withUPlot(this.#area, (uPlot) => this.#area.clientWidth && this.#replace(uPlot, data));
+  }
+
+  destroy() {
+    this.#observer.disconnect();
+    this.#plot?.destroy();
+  }
+
+  /**
+   * @param {typeof import("uplot")} uPlot
+   * @param {Data} data
+   */
+  #replace(uPlot, data) {
     const { palette } = readTheme(this.#area);
     const lines = data.series.map(({ label }, i) => ({
       label,
@@ -62,19 +75,15 @@ export class Plot {
     this.#legend = data.spread ? [...lines, { label: `Bars: ${data.spread}` }] : lines;
     fill(this.#keys, this.#legend.map(key));
     this.#plot?.destroy();
-    this.#plot = this.#create(data, lines);
-  }
-
-  destroy() {
-    this.#observer.disconnect();
-    this.#plot?.destroy();
+    this.#plot = this.#create(uPlot, data, lines);
   }
 
   /**
+   * @param {typeof import("uplot")} uPlot
    * @param {Data} data
    * @param {{ colour: string, dash: number[] }[]} lines
    */
-  #create({ series, categories }, lines) {
+  #create(uPlot, { series, categories }, lines) {
     const { logX, logY } = this.#columns;
     const { clientWidth: width, clientHeight: height } = this.#area;
     const { color, borderTopColor, fontFamily } = getComputedStyle(this.#area);
@@ -100,7 +109,7 @@ export class Plot {
         cursor: { show: false },
         scales: {
           x: { time: false, distr: logarithmic ? 3 : 1, log: 2, range: categories && [-0.5, categories.length - 0.5] },
-          y: { distr: logY ? 3 : 1, range: () => this.#range(bars.flat()) },
+          y: { distr: logY ? 3 : 1, range: () => this.#range(uPlot, bars.flat()) },
         },
         axes: [
           { ...axis, ...(categories ? categoryAxis(categories, width) : { label: this.#labels.x, size: 30 }) },
@@ -144,10 +153,11 @@ export class Plot {
   }
 
   /**
+   * @param {typeof import("uplot")} uPlot
    * @param {Bar[]} bars
    * @returns {uPlot.Range.MinMax}
    */
-  #range(bars) {
+  #range(uPlot, bars) {
     if (!bars.length) return [0.1, 1];
     const [low, high] = [Math.min(...bars.map((bar) => bar.low)), Math.max(...bars.map((bar) => bar.high))];
     return this.#columns.logY

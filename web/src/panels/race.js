@@ -3,7 +3,7 @@ import { axisOf, objectiveOf, scoreText } from "../state/objectives.js";
 import { formatPairs, parsePairs } from "../state/pairs.js";
 import { Race } from "../state/race.js";
 import { alluvial } from "../ui/alluvial.js";
-import { Chart, joinSeries } from "../ui/chart.js";
+import { Chart } from "../ui/chart.js";
 import { button, fill, h } from "../ui/dom.js";
 import { methodChoices, segments } from "../ui/fields.js";
 import { fixed } from "../ui/text.js";
@@ -55,7 +55,7 @@ export function mount(widget) {
       points.map((p) => p[by]),
       points.map((p) => (level ? p.best : p.modularity)),
     ]);
-    chart.setData(joinSeries(/** @type {any} */ (series)));
+    chart.setSeries(/** @type {any} */ (series));
     fill(standings, standingsTable(lanes, objective, level, !race?.running));
     const panes = lanes.map(({ title, frame: { membership, genome, score } }, i) => {
       return { membership, genome, title: `${LANES[i].label}: ${title}, ${scoreText(objectives[i], score)}` };

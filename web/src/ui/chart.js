@@ -1,5 +1,7 @@
-import uPlot from "uplot";
 import { h } from "./dom.js";
+import { withUPlot } from "./plotting.js";
+
+/** @import uPlot from "uplot" */
 
 /**
  * @typedef {object} Line
@@ -69,15 +71,22 @@ export class Chart {
     this.redraw();
   }
 
+  /** @param {uPlot.AlignedData[]} series the x and y values of each line, which are laid on one axis */
+  setSeries(series) {
+    withUPlot(this.#area, (uPlot) => this.setData(uPlot.join(series)));
+  }
+
   /** Draws again, at most once a frame. */
   redraw() {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
       const size = { width: this.#area.clientWidth, height: this.#area.clientHeight };
       if (!size.width) return this.release();
-      this.#plot ??= this.#create(size);
-      if (this.#plot.width !== size.width) this.#plot.setSize(size);
-      this.#plot.setData(this.#data);
+      withUPlot(this.#area, (uPlot) => {
+        this.#plot ??= this.#create(uPlot, size);
+        if (this.#plot.width !== size.width) this.#plot.setSize(size);
+        this.#plot.setData(this.#data);
+      });
     });
   }
 
@@ -96,8 +105,11 @@ export class Chart {
     return ticks.map((tick) => (counted && !Number.isInteger(tick) ? null : tick));
   }
 
-  /** @param {{ width: number, height: number }} size */
-  #create(size) {
+  /**
+   * @param {typeof import("uplot")} uPlot
+   * @param {{ width: number, height: number }} size
+   */
+  #create(uPlot, size) {
     const style = getComputedStyle(this.#area);
     const grid = { stroke: () => style.borderTopColor, width: 1 };
     const axis = { stroke: () => style.color, font: `11px ${style.fontFamily}`, grid, ticks: { show: false }, gap: 4 };
@@ -130,6 +142,3 @@ export class Chart {
     return plot;
   }
 }
-
-/** Lays series with different x values on one axis. */
-export const joinSeries = uPlot.join;
