@@ -1,5 +1,6 @@
 import { orAbort } from "../runtime/abort.js";
 import { asksForChance, testChance } from "../runtime/chance.js";
+import { newerLibrary } from "../runtime/newer-build.js";
 import { progressOf, Run, resultAt } from "../runtime/run.js";
 import { readTruth } from "../runtime/truth.js";
 import { lenders, load } from "./graph.js";
@@ -39,6 +40,8 @@ export async function detect(input, options = {}) {
   signal?.throwIfAborted();
   const lender = lenders.get(/** @type {object} */ (input));
   if (!lender) {
+    const newer = newerLibrary();
+    if (newer) return newer.detect(input, options);
     const graph = await load(/** @type {Input} */ (input), { signal });
     return detect(graph, options).finally(graph.close);
   }

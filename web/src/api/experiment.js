@@ -1,6 +1,7 @@
 import { orAbort } from "../runtime/abort.js";
 import { EngineWorker } from "../runtime/engine-worker.js";
 import { runExperiment } from "../runtime/experiment.js";
+import { newerLibrary } from "../runtime/newer-build.js";
 import { readTruth } from "../runtime/truth.js";
 import { lenders, load } from "./graph.js";
 
@@ -20,7 +21,13 @@ import { lenders, load } from "./graph.js";
  * @param {Own & Conduct} [options]
  * @returns {Promise<Report>}
  */
-export async function experiment(spec, { own = {}, ...conduct } = {}) {
+export function experiment(spec, options) {
+  const elsewhere = () => newerLibrary()?.experiment(spec, options);
+  return experimentHere(spec, options).catch((error) => elsewhere() ?? Promise.reject(error));
+}
+
+/** @type {typeof experiment} */
+async function experimentHere(spec, { own = {}, ...conduct } = {}) {
   const { signal } = conduct;
   const coordinator = new EngineWorker({ program: "lab" });
   try {

@@ -1,6 +1,7 @@
 import { orAbort } from "../runtime/abort.js";
 import { EngineWorker } from "../runtime/engine-worker.js";
 import { fileOf } from "../runtime/input.js";
+import { newerLibrary } from "../runtime/newer-build.js";
 import { readNetwork } from "../runtime/read.js";
 
 /** @import { FileInput } from "../runtime/input.js" */
@@ -63,7 +64,12 @@ export const lenders = new WeakMap();
  *   extension is a hint, and the reader's choices, such as format or separator
  * @returns {Promise<Graph>}
  */
-export async function load(input, { name, signal, ...choices } = {}) {
+export function load(input, options) {
+  return loadHere(input, options).catch((error) => newerLibrary()?.load(input, options) ?? Promise.reject(error));
+}
+
+/** @type {typeof load} */
+async function loadHere(input, { name, signal, ...choices } = {}) {
   signal?.throwIfAborted();
   const worker = new EngineWorker();
   const read = async () => {

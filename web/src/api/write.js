@@ -1,4 +1,5 @@
 import { EngineWorker } from "../runtime/engine-worker.js";
+import { newerLibrary } from "../runtime/newer-build.js";
 import { writeNetwork } from "../runtime/read.js";
 import { lenders } from "./graph.js";
 
@@ -14,6 +15,8 @@ import { lenders } from "./graph.js";
  */
 export async function write(graph, format, result) {
   const network = lenders.get(graph)?.network;
+  const newer = newerLibrary();
+  if (!network && newer) return newer.write(graph, format, result);
   if (!network) throw new TypeError("the first argument must be a graph that load has returned");
   const { names, positions } = network;
   if (result && (result.names?.length !== names.length || names.some((name, node) => name !== result.names[node]))) {

@@ -1,117 +1,80 @@
-import { keepPage } from "../page/page.js";
-import { acceptDrops } from "../panels/pickers.js";
-import { Widget } from "../panels/widget.js";
+import { detect } from "../api/detect.js";
+import { newerBuildListeners, newerLibrary } from "../runtime/newer-build.js";
 import { parameterNames } from "../state/names.js";
-import { styleSheet } from "../ui/dom.js";
-import { sendEvents } from "./events.js";
-import { mountShell, styles } from "./shell.js";
+import { Controller } from "./controller.js";
 
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
+// The library's exports are public, so each build shows its controller to older ones under a symbol.
+const controllerKey = Symbol.for("larkspur controller");
+Object.defineProperty(detect, controllerKey, { value: Controller });
 
 // Node has no HTMLElement, and imports this module all the same.
 const Base = /** @type {typeof HTMLElement} */ (globalThis.HTMLElement ?? Object);
 
-/** The <larkspur-graph> element: its public face, and its life in a page. */
+/** The <larkspur-graph> element. */
 export class LarkspurGraph extends Base {
   static observedAttributes = parameterNames;
 
-  #widget = new Widget();
-  #near = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && this.#wake(), {
-    rootMargin: "300px",
-  });
-  #inSight = new IntersectionObserver((entries) => this.#rest(!entries.at(-1)?.isIntersecting));
-  /** Whether a script has asked for the run, which then goes on where nobody sees it. */
-  #commanded = false;
-
-  constructor() {
-    super();
-    const widget = this.#widget;
-    const shadow = this.attachShadow({ mode: "open" });
-    sheet ??= styleSheet(...styles);
-    shadow.adoptedStyleSheets = [sheet];
-    shadow.append(widget.root);
-    mountShell(widget);
-    sendEvents(widget, this);
-    acceptDrops(widget, this, () => widget.state.controls.has("open"));
-    const watchText = new MutationObserver(() => this.#sendText());
-    watchText.observe(this, { childList: true, characterData: true, subtree: true });
-  }
+  #controller = new Controller(this);
 
   /** The best partition so far, or null. */
   get result() {
-    return this.#widget.result;
+    return this.#controller.result;
   }
 
   /** Runs the search. After its end, runs it again. */
   play() {
-    this.#command().play();
+    this.#controller.play();
   }
 
   pause() {
-    this.#widget.send.pause();
+    this.#controller.pause();
   }
 
   /** Does one generation. */
   step() {
-    this.#command().step();
+    this.#controller.step();
   }
 
   /** Goes back to generation 0, and waits there. */
   reset() {
-    this.#widget.send.reset();
+    this.#controller.reset();
   }
 
   connectedCallback() {
-    this.#sendText();
-    if (this.hasAttribute("page")) this.#ownPage();
-    if (this.hasAttribute("page") || this.#commanded) this.#command();
-    this.#near.observe(this);
-    this.#inSight.observe(this);
+    this.#controller.connect();
+    newerBuildListeners.add(this.#handOver);
+    this.#handOver();
   }
 
   disconnectedCallback() {
-    this.#near.disconnect();
-    this.#inSight.disconnect();
-    this.#widget.free();
+    newerBuildListeners.delete(this.#handOver);
+    this.#controller.disconnect();
   }
 
   /** @param {string} name @param {string | null} _before @param {string | null} value */
   attributeChangedCallback(name, _before, value) {
-    this.#widget.send.setParameters({ [name]: value ?? undefined });
+    this.#controller.setAttribute(name, value);
   }
 
-  #sendText() {
-    this.#widget.send.setParameters({ text: this.textContent.trim().replace(/\n +/g, "\n") || undefined });
-  }
+  /** An element cannot be defined twice, so a newer build takes over from within. */
+  #handOver = () => {
+    /** @type {typeof Controller | undefined} */
+    const Newer = Reflect.get(newerLibrary()?.detect ?? {}, controllerKey);
+    const older = this.#controller;
+    if (!Newer || older.constructor === Newer || !older.replaceable) return;
+    if (this.hasAttribute("page")) return reloadOnce();
+    const { toldToPlay } = older;
+    older.disconnect();
+    this.#controller = new Newer(this);
+    for (const name of parameterNames) this.#controller.setAttribute(name, this.getAttribute(name));
+    this.#controller.connect();
+    if (toldToPlay) this.#controller.play();
+  };
+}
 
-  /** On a page of its own the element also takes the address, the storage and every dropped file. */
-  #ownPage() {
-    if (this.#widget.state.page) return;
-    this.#widget.send.ownPage(this.getAttribute("page") === "hosted" ? "hosted" : "embed");
-    acceptDrops(this.#widget, document.documentElement, () => this.#widget.state.controls.has("open"));
-    keepPage(this.#widget, this);
-  }
-
-  #command() {
-    this.#commanded = true;
-    if (this.isConnected) {
-      this.#wake();
-      this.#widget.send.rest(false);
-    }
-    return this.#widget.send;
-  }
-
-  #wake() {
-    if (this.#widget.canvas.stage) return;
-    this.#widget.canvas.open();
-    this.#widget.send.wake();
-  }
-
-  /** @param {boolean} unseen */
-  #rest(unseen) {
-    if (!unseen) this.#commanded = false;
-    this.#widget.send.rest(unseen && !this.#commanded);
-    this.#widget.canvas.stage?.setResting(unseen);
-  }
+/** A page of our own starts again whole. Should a cache go on giving the older build, the error stays. */
+function reloadOnce() {
+  if (history.state?.reloaded) return;
+  history.replaceState({ reloaded: true }, "");
+  location.reload();
 }

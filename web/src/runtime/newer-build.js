@@ -1,9 +1,7 @@
 // For a while after a deploy, a browser's cache answers with the last build's larkspur.js, whose files are gone. That
 // script never takes the new build's files. It loads the new script, which takes over its work.
 
-/**
- * @typedef {Pick<typeof import("../../larkspur.js"), "detect" | "experiment" | "load">} Library
- */
+/** @typedef {typeof import("../../larkspur.js")} Library */
 
 /** Bundled into larkspur.js, this is its address. Inside somebody else's bundle there is no newer one to look for. */
 const address = new URL(import.meta.url);
