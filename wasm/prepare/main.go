@@ -12,9 +12,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"larkspur/graph"
-	"larkspur/graph/layout"
 	"larkspur/graph/sample"
+	"larkspur/internal/drawing"
 	"larkspur/wasm/internal/message"
 	"larkspur/wasm/internal/protocol/files"
 )
@@ -24,8 +23,8 @@ type prepared struct {
 	Sample sample.Sample         `json:"sample"`
 	Body   json.RawMessage       `json:"body"`
 	Arrays map[string]typedArray `json:"arrays"`
-	// Placed lets the page draw a small sample before the engine has arrived.
-	Placed map[string]typedArray `json:"placed,omitempty"`
+	// Drawing lets the page show a small sample before the engine has arrived.
+	Drawing *drawing.Drawing `json:"drawing,omitempty"`
 }
 
 // typedArray holds the name of a JavaScript class, and values as its method "from" takes them.
@@ -65,23 +64,10 @@ func prepare(s sample.Sample) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		file.Placed = typedArrays(place(g, arrays))
+		const usualAspect = 1.5
+		file.Drawing = new(drawing.AtRest(g, usualAspect))
 	}
 	return json.Marshal(file)
-}
-
-// place lays a graph out for a picture of the usual shape.
-func place(g *graph.Graph, read message.Arrays) message.Arrays {
-	const aspect = 1.5
-	l := layout.New(g)
-	if positions, given := read["positions"].([]float32); given {
-		l.Place(positions)
-	}
-	l.SetAspect(aspect)
-	for moving := true; moving; {
-		moving = l.Step()
-	}
-	return message.Arrays{"positions": l.Positions(), "radii": l.Radii()}
 }
 
 func typedArrays(arrays message.Arrays) map[string]typedArray {

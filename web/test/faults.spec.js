@@ -1,4 +1,7 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "./support/fixtures.js";
+import { dist } from "./support/server.js";
 import { circulant, embed, terminal, triangles } from "./support/widget.js";
 
 const crash = () =>
@@ -101,4 +104,33 @@ test("a tab that was frozen or hidden goes on where it was", async ({ page, site
   const { modularity } = await ui.finish(() => ui.element.evaluate(withoutFrames));
   const flags = ["--sample", "football", "--method", "gals", "--generations", "30"];
   expect(modularity).toBe(JSON.parse(terminal(["detect", ...flags])).modularity);
+});
+
+test("reading, the first generation and an export show that they go on, and obey Cancel", async ({ page, site }) => {
+  // While the host says so, a worker never answers one operation.
+  const name = readdirSync(dist).find((name) => /^worker-\w+\.js$/.test(name));
+  const stall = (operation) => {
+    const ignore = `addEventListener("message", (e) => e.data.operation === "${operation}" && e.stopImmediatePropagation());`;
+    site.files.set(name, ignore + readFileSync(join(dist, name), "utf8"));
+  };
+  const cancel = async (label) => {
+    await expect(page.getByRole("progressbar", { name: label })).toBeVisible();
+    stall("nothing");
+    await ui.press("Cancel");
+    await expect(page.getByRole("progressbar")).toBeHidden();
+  };
+  stall("start");
+  const ui = await embed({ page, site }, 'sample="karate" generations="2" speed="max"');
+  await cancel("Making the first generation");
+  const result = await ui.finish();
+
+  stall("read");
+  await ui.upload("garden.txt", triangles);
+  await cancel("Reading garden.txt");
+  stall("write");
+  await ui.press("Download CSV");
+  await cancel("Writing karate-membership.csv");
+  await Promise.all([page.waitForEvent("download"), ui.press("Download CSV")]);
+  expect(await ui.result()).toEqual(result);
+  await expect(ui.alert).toBeEmpty();
 });

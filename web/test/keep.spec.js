@@ -147,10 +147,10 @@ test("a reload keeps the user's graph and result, and one button forgets them", 
   await expectResult(page, result);
 
   await forget(page).click();
-  await expectResult(page, { nodes: 34 });
-  expect(await storage(page)).toEqual({});
+  await expectResult(page, { nodes: 115 });
+  await expect.poll(() => storage(page)).toEqual({});
   await page.reload();
-  await expectResult(page, { nodes: 34 });
+  await expectResult(page, { nodes: 115 });
   await expect(forget(page)).toBeHidden();
 });
 
@@ -250,7 +250,7 @@ test("a damaged or unknown record gets a message and stays", async ({ page, site
     [{ ...firstRecord, version: 2 }, /another version/],
   ]) {
     await visitWith({ page, site }, asStored(bad));
-    await expectResult(page, { nodes: 34 });
+    await expectResult(page, { nodes: 115 });
     await expect(parts(page).alert).toContainText(message);
     await expect(forget(page)).toBeVisible();
     expect(await storage(page)).toEqual(asStored(bad));

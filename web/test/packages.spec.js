@@ -106,8 +106,8 @@ test.describe("the single file", () => {
   test("says what it lacks, keeps the user's graph and holds every page", async ({ page, context }) => {
     const origins = recordOrigins(context);
     await page.goto(alone());
-    await expectKarate(page);
     const ui = parts(page);
+    await expect(ui.generation).toHaveText(/^[1-9]/);
     await page.getByLabel("Network", { exact: true }).selectOption("power");
     await expect(ui.alert).toContainText("leaves out the large samples");
     await ui.upload("class.xlsx", readFileSync(join(checkout, "web/test/fixtures/friends.xlsx")));

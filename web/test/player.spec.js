@@ -3,8 +3,8 @@ import { circulant, embed, parts, terminal, triangles } from "./support/widget.j
 
 const detected = (text, ...flags) => JSON.parse(terminal(["detect", "-", ...flags], text));
 
-test("the page opens with GALS at work on the karate club", async ({ page }) => {
-  await page.goto("./");
+test("a link that names the karate club plays GALS with its usual settings", async ({ page }) => {
+  await page.goto("./#sample=karate&autoplay");
   const { generation, modularity, result } = parts(page);
   await expect(generation).toHaveText(/^[1-9]/);
   await page.getByRole("radio", { name: "As fast as possible" }).check();
@@ -98,7 +98,7 @@ test("a file dropped anywhere on the page is searched", async ({ page }) => {
 test("a bad file names its line, leaves the graph, and offers a way out", async ({ page, site }) => {
   const ui = await embed({ page, site }, 'sample="karate" speed="max"');
   const before = await ui.finish();
-  await ui.upload("bad.csv", "source,target,weight\na,b,1\nb,c,-3\n");
+  await ui.upload("bad.csv", "source,target,weight\na,b,1\nb,c,heavy\n");
   await expect(ui.alert).toContainText(/bad\.csv: line 3/);
   expect(await ui.result()).toEqual(before);
   expect((await ui.finish(() => ui.alert.getByRole("button", { name: /ignore weights/i }).click())).nodes).toBe(3);

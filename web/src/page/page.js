@@ -2,11 +2,12 @@
 
 import { formatLink, givenOf, parseLink, runParameters } from "../keep/link.js";
 import { Latest } from "../runtime/latest.js";
-import { graphNames, settingNames } from "../state/names.js";
+import { graphNames, settingNames, usualSample } from "../state/names.js";
 import { formatPairs } from "../state/pairs.js";
 import { isOwn } from "../state/state.js";
 import { watchForKilling } from "./killed.js";
 import { Memory } from "./memory.js";
+import { prepareOpening } from "./opening.js";
 
 /** @import { Widget } from "../panels/widget.js" */
 
@@ -22,6 +23,7 @@ export function keepPage(widget, element) {
   const memory = widget.state.page === "hosted" ? new Memory(widget, followAnew) : null;
   const expectLink = memory && mirrorInAddress(widget);
   if (memory) watchForKilling(widget);
+  const playOpening = memory && prepareOpening(widget);
   const links = new Latest();
 
   async function follow() {
@@ -34,13 +36,14 @@ export function keepPage(widget, element) {
     if (values.has("theme")) element.setAttribute("theme", values.get("theme") ?? "");
     const finding = memory?.find();
     if (graphNames.some((name) => values.get(name))) return;
-    // A link that says nothing of a run is a visit: it brings back the user's graph, or else plays the first sample.
+    // A link that says nothing of a run is a visit: it brings back the user's graph, or else plays a sample.
     const visit = !settingNames.some((name) => values.has(name));
     const record = visit && (await finding);
     if (signal.aborted || (record && (await memory?.recall(record)))) return;
     // While storage was read, the user may have opened another link or a file.
     if (signal.aborted || widget.state.network || (record && !widget.state.error)) return;
-    send.setParameters({ sample: "karate", ...(visit && { autoplay: "" }) });
+    if (visit && playOpening) playOpening();
+    else send.setParameters({ sample: usualSample, ...(visit && { autoplay: "" }) });
   }
 
   function followAnew() {

@@ -86,7 +86,9 @@ async function save(widget, format, ending) {
   if (!source || !result) return widget.fail("There is nothing to download until a network has been searched.");
   const stem = source.name.replace(/^.*\/|[?#].*$/g, "").replace(/(\.larkspur)?\.\w+(\.gz)?$/, "") || "network";
   try {
-    download(stem + ending, await contentOf(widget, format, result));
+    const content = Promise.resolve(contentOf(widget, format, result));
+    const isPicture = format === "png" || format === "svg";
+    download(stem + ending, await (isPicture ? content : widget.waitFor(`Writing ${stem + ending}`, content)));
   } catch (error) {
     widget.fail(error);
   }

@@ -33,9 +33,12 @@ export function mountNotices(widget) {
 /** @param {Widget} widget */
 export function mountProgress(widget) {
   const [text, bar] = [h("span"), h("progress")];
-  const box = h("label", { class: "busy", hidden: true }, text, bar);
-  widget.watch(["busy"], ({ busy }) => {
+  const cancel = button("Cancel", () => widget.state.busy?.cancel?.());
+  const box = h("div", { class: "busy", hidden: true }, h("label", {}, text, bar), cancel);
+  widget.watch(["busy", "network"], ({ busy, network }) => {
     box.hidden = !busy;
+    cancel.hidden = !busy?.cancel;
+    box.classList.toggle("beside", network !== null);
     text.textContent = busy?.label ?? "";
     if (busy?.fraction === undefined) bar.removeAttribute("value");
     else bar.value = busy.fraction;

@@ -11,12 +11,9 @@ import { count } from "../ui/text.js";
  */
 export function mountGraphPickers(widget) {
   const select = h("select", { "aria-label": "Network", name: "sample" });
-  select.onchange = () => {
-    const sample = widget.state.catalog?.samples.find(({ name }) => name === select.value);
-    if (sample) widget.send.openSample(sample);
-  };
+  select.onchange = () => select.value && widget.send.openSample(select.value);
   widget.watch(["catalog", "source", "error"], ({ catalog, source }) => {
-    const samples = (catalog?.samples ?? []).map(({ name, title, nodes }) =>
+    const samples = (catalog?.samples ?? (source?.sample ? [source.sample] : [])).map(({ name, title, nodes }) =>
       h("option", { value: name }, `${title} (${count(nodes, "node")})`),
     );
     fill(select, !source?.sample && h("option", { value: "" }, source?.name ?? "Choose a network"), samples);

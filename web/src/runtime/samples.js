@@ -1,5 +1,6 @@
 // The built-in networks. The build has read them already (wasm/prepare), so opening one takes no WebAssembly.
 
+import { manifest } from "#manifest";
 import { loadJson } from "./assets.js";
 
 /** @import { Network, Sample } from "../types.js" */
@@ -10,14 +11,19 @@ import { loadJson } from "./assets.js";
 const classes = { Uint8Array, Int32Array, Float32Array, Float64Array };
 
 /**
+ * Whether this build has a sample, which needs no engine to tell.
+ * @param {string} name
+ */
+export const hasSample = (name) => manifest.has(`samples/${name}.json`);
+
+/**
  * Returns a sample's description, and what `readNetwork` would make of its file.
  * @param {string} name
  * @returns {Promise<{ sample: Sample, network: Network, reading: Reading }>}
  */
 export async function loadSample(name) {
-  const { sample, body, arrays, placed } = await loadJson(`samples/${name}.json`);
-  const { reading, run: _, ...network } = { ...body, ...typed(arrays) };
-  if (placed) network.placed = typed(placed);
+  const { sample, body, arrays, drawing } = await loadJson(`samples/${name}.json`);
+  const { reading, run: _, ...network } = { ...body, ...typed(arrays), drawing };
   return { sample, network, reading };
 }
 

@@ -1,3 +1,5 @@
+import { memoryBudget } from "../runtime/device.js";
+
 /** @import { Frame } from "../types.js" */
 
 /**
@@ -14,7 +16,7 @@
 
 const MAX_POINTS = 10_000;
 const MAX_FRAMES = 1000;
-const MAX_BYTES = 48 << 20;
+const MAX_BYTES = memoryBudget(48 << 20);
 
 /** A series that keeps its first and last members, and ever fewer between as it grows. */
 class Thinned {

@@ -85,11 +85,13 @@ export class Loader {
   }
 
   /**
-   * @param {Sample} sample
+   * Opens a sample, which is shown without waiting for the engine.
+   * @param {string} name
    * @param {Opening} [how]
    */
-  openSample(sample, how) {
-    return this.open({ kind: "sample", name: sample.name, sample }, how);
+  openSample(name, how) {
+    const sample = this.#store.state.catalog?.samples.find((each) => each.name === name);
+    return this.open({ kind: "sample", name, sample }, how);
   }
 
   /** Opens the graph on screen again without its negative weights, and plays. */
@@ -129,9 +131,9 @@ export class Loader {
     const title = source.sample?.title ?? source.name;
     let whole = source;
     try {
-      await this.catalog(signal);
+      if (source.kind !== "sample") await this.catalog(signal);
       signal.throwIfAborted();
-      store.set({ busy: { label: `Reading ${title}` } });
+      store.set({ busy: { label: `Reading ${title}`, cancel: () => this.#cancel() } });
       if (fetch) whole = { ...source, bytes: source.bytes ?? (await fetch()) };
       signal.throwIfAborted();
       const read = await this.#read(whole, stored);
@@ -169,15 +171,36 @@ export class Loader {
     const error = store.state.network || source.kind === "file" ? null : store.state.error;
     const preset = presetFor(store.state, source);
     store.set({ ...noGraph(), note: null, error, preset, attributes: network.attributes, ...state, source, network });
-    return this.#settings.apply(result);
+    return this.beginRun(result);
+  }
+
+  /**
+   * Begins the run of the graph on screen, once the engine has arrived.
+   * @param {Result} [result] a finished run to show instead
+   */
+  async beginRun(result) {
+    const { signal } = this.#loads;
+    try {
+      if (!this.#store.state.catalog) await this.catalog(signal);
+    } catch (error) {
+      if (!signal.aborted) fail(this.#store, error, [{ label: "Try again", run: () => this.beginRun(result) }]);
+      return;
+    }
+    await this.#settings.apply(result);
+  }
+
+  /** Abandons the load in hand. The graph on screen stays, and its run begins if that load had kept it waiting. */
+  #cancel() {
+    this.#beginInstead();
+    if (!this.#player.begun) this.beginRun();
   }
 
   /**
    * @param {Source} source
    * @param {Stored} [stored]
    */
-  async #read({ name, sample, bytes = new Uint8Array(), choices }, stored) {
-    if (sample) return loadSample(name);
+  async #read({ kind, name, bytes = new Uint8Array(), choices }, stored) {
+    if (kind === "sample") return loadSample(name);
     const { worker } = this.#reader;
     if (!stored) return readNetwork(worker, bytes, name, choices);
     const { network, reading, saved } = await readNetwork(worker, stored.run, name, { format: "run" });
@@ -192,10 +215,14 @@ export class Loader {
 
   /**
    * @param {Source} source
-   * @param {Awaited<ReturnType<typeof readNetwork>>} read
+   * @param {Awaited<ReturnType<typeof readNetwork>> & { sample?: Sample }} read
    * @param {boolean} [play]
    */
-  #adoptReading(source, { network, reading, saved: { settings, result, communityNames = [], groups } = {} }, play) {
+  #adoptReading(
+    source,
+    { network, reading, sample, saved: { settings, result, communityNames = [], groups } = {} },
+    play,
+  ) {
     const saved = (settings ?? result) && { preset: presetOf(settings, result) };
     /** @type {Map<number, string>} */
     const names = new Map();
@@ -203,6 +230,6 @@ export class Loader {
       if (name && result) names.set(result.membership.indexOf(community), name);
     }
     const state = { ...saved, reading, communityNames: names, groups: groups ?? null };
-    return this.adopt(network, source, { state, result, play });
+    return this.adopt(network, sample ? { ...source, sample } : source, { state, result, play });
   }
 }

@@ -1,7 +1,8 @@
 import { asksForChance } from "../runtime/chance.js";
-import { Cancelled } from "../runtime/engine-worker.js";
+import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
 import { resultAt } from "../runtime/run.js";
 import { WorkerSlot } from "../runtime/worker-slot.js";
+import { showWhile } from "./busy.js";
 import { ChanceTester } from "./chance.js";
 import { fail } from "./fail.js";
 import { KnownGroups } from "./groups.js";
@@ -15,7 +16,7 @@ import { SettingsChecker } from "./settings.js";
 import { initialState } from "./state.js";
 import { Store } from "./store.js";
 
-/** @import { Network, Result, Sample } from "../types.js" */
+/** @import { Network, Result } from "../types.js" */
 /** @import { Notice, State, View } from "./state.js" */
 
 /**
@@ -74,7 +75,7 @@ export class Model {
       open: loader.open.bind(loader),
       reopen: loader.reopen.bind(loader),
       openFile: loader.openFile.bind(loader),
-      openSample: (/** @type {Sample} */ sample) => loader.openSample(sample, { play: true }),
+      openSample: (/** @type {string} */ name) => loader.openSample(name, { play: true }),
       openNetwork: loader.adopt.bind(loader),
       dropNegativeWeights: () => loader.dropNegativeWeights(),
 
@@ -132,6 +133,16 @@ export class Model {
   }
 
   /**
+   * Waits for work of `worker`, which a person may cancel if it takes long. It then fails with Cancelled.
+   * @template T
+   * @param {string} label
+   * @param {Promise<T>} work
+   */
+  waitFor(label, work) {
+    return showWhile(this.#store, { label, cancel: () => this.#slot.free() }, work);
+  }
+
+  /**
    * Calls react soon, and again whenever one of the keys has changed.
    * If react is asynchronous, calls wait for each other, and only the newest state gets one.
    * @param {(keyof State)[]} keys
@@ -165,11 +176,14 @@ export class Model {
   }
 
   /**
-   * Shows an error, unless it only says that the work was no longer wanted.
+   * Shows an error, unless it only says that the work was no longer wanted, or that the engine has not arrived, which
+   * the loader reports with a way to try again.
    * @param {unknown} error
    * @param {Notice["actions"]} [actions]
    */
-  fail = (error, actions) => fail(this.#store, error, actions);
+  fail = (error, actions) => {
+    if (this.state.catalog || !(error instanceof WorkerDied)) fail(this.#store, error, actions);
+  };
 
   /** Ends the workers. Each starts again when it is needed, and a run that goes on is replayed from its seed. */
   freeWorkers() {

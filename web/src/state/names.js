@@ -24,3 +24,6 @@ export const controlNames = [
 
 /** The words of panel. */
 export const tabNames = ["search", "explain", "race", "explore", "data", "export"];
+
+/** The sample that a page shows where a link names no graph, or one that cannot be had. */
+export const usualSample = "karate";

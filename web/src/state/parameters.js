@@ -1,6 +1,7 @@
 import { fileOf } from "../runtime/input.js";
+import { hasSample } from "../runtime/samples.js";
 import { fail } from "./fail.js";
-import { controlNames, graphNames, settingNames, tabNames } from "./names.js";
+import { controlNames, graphNames, settingNames, tabNames, usualSample } from "./names.js";
 import { speeds } from "./pace.js";
 import { unpackGraph } from "./packed-graph.js";
 import { parsePairs } from "./pairs.js";
@@ -67,7 +68,7 @@ export class Parameters {
       this.#scheduled = false;
       const { awake, pending } = this.#store.state;
       if (awake && pending) this.#load();
-      else if (awake && !this.#player.begun) this.#settings.apply();
+      else if (awake && !this.#player.begun) this.#loader.beginRun();
     });
   }
 
@@ -109,18 +110,21 @@ export class Parameters {
   async #load() {
     const [store, loader] = [this.#store, this.#loader];
     const signal = loader.begin();
-    const catalog = await loader.catalog(signal).catch((error) => {
-      if (!signal.aborted) fail(store, error, [{ label: "Try again", run: () => this.catchUp() }]);
-    });
-    if (!catalog || signal.aborted) return;
     const present = graphNames.filter((name) => store.state.given[name]);
     const name = present.find((each) => this.#fresh.has(each)) ?? present[0] ?? "text";
+    try {
+      if (name !== "sample" || !hasSample(store.state.given.sample ?? "")) await loader.catalog(signal);
+    } catch (error) {
+      if (!signal.aborted) fail(store, error, [{ label: "Try again", run: () => this.catchUp() }]);
+      return;
+    }
+    if (signal.aborted) return;
     this.#fresh.clear();
     await this.#open(name, signal);
     if (signal.aborted) return;
     // No graph came, or its adoption would have ended this load.
     const { network, error, page } = store.state;
-    if (!network && error && (name === "sample" || page)) await loader.openSample(catalog.samples[0], { signal });
+    if (!network && error && (name === "sample" || page)) await loader.openSample(usualSample, { signal });
     if (signal.aborted) return;
     store.set({ pending: false });
     this.catchUp();
@@ -141,8 +145,7 @@ export class Parameters {
     if (name === "text" && value) await open("inline", "This page’s network", async () => (await fileOf(value)).bytes);
     if (name === "sample") {
       const samples = catalog?.samples ?? [];
-      const sample = samples.find((each) => each.name === value);
-      if (sample) await this.#loader.openSample(sample, { signal });
+      if (!catalog || samples.some((each) => each.name === value)) await this.#loader.openSample(value, { signal });
       else fail(this.#store, `sample must be one of ${samples.map((each) => each.name).join(", ")}, not "${value}"`);
     }
   }

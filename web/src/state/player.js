@@ -1,6 +1,7 @@
 import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
 import { Latest } from "../runtime/latest.js";
 import { WorkerSlot } from "../runtime/worker-slot.js";
+import { showWhile } from "./busy.js";
 import { fail } from "./fail.js";
 import { Feed } from "./feed.js";
 import { Pace, usualSpeed } from "./pace.js";
@@ -188,7 +189,7 @@ export class Player {
         const hurried = playing && pace === "max";
         if (this.#review !== "cleared") {
           if (!(await this.#mayStart(feed, signal))) break;
-        } else if (frame === latest && !feed.queue.length) await feed.fetch(this.#slot.worker, hurried ? 2000 : 1);
+        } else if (frame === latest && !feed.queue.length) await this.#fetch(feed, hurried ? 2000 : 1);
         else await this.#show(this.#takeFrame(feed, hurried), pace);
       }
     } catch (error) {
@@ -203,7 +204,7 @@ export class Player {
    */
   async #mayStart(feed, signal) {
     const { worker } = this.#slot;
-    await worker.open(feed.network);
+    await this.#beforeFirstFrame(worker.open(feed.network));
     const review = await worker.call("review", { settings: feed.settings });
     signal.throwIfAborted();
     const { state } = this.#store;
@@ -217,6 +218,27 @@ export class Player {
     };
     this.#store.set({ playing: false, note: { text: warning, actions: [{ label: "Start anyway", run }] } });
     return false;
+  }
+
+  /**
+   * @param {Feed} feed
+   * @param {number} generations
+   */
+  #fetch(feed, generations) {
+    const fetching = feed.fetch(this.#slot.worker, generations);
+    return this.#store.state.latest ? fetching : this.#beforeFirstFrame(fetching);
+  }
+
+  /**
+   * Until its first frame a run has nothing else to show for itself. Play starts it again after Cancel.
+   * @param {Promise<void>} work
+   */
+  #beforeFirstFrame(work) {
+    const cancel = () => {
+      this.pause();
+      this.free();
+    };
+    return showWhile(this.#store, { label: "Making the first generation", cancel }, work);
   }
 
   /**

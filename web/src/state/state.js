@@ -73,7 +73,7 @@ import { controlNames } from "./names.js";
  * @property {Set<string>} controls The parts that the controls attribute asks for.
  * @property {string} tab
  * @property {Set<string>} visible The controls that are not behind another tab.
- * @property {{ label: string, fraction?: number } | null} busy
+ * @property {{ label: string, fraction?: number, cancel?: () => void } | null} busy
  * @property {Notice | null} error
  * @property {Notice | null} note
  */
