@@ -25,6 +25,10 @@ var groupCases = []reading{
 	{"titles, comments and gaps", "Houses\n# by year\nann,red\n#go,red\nbob,\n", "[[ann red] [#go red]]"},
 	{"a header in a comment", "#node group\n1 red\n2 red\n", "[[1 red] [2 red]]"},
 	{"a result", `{"names":["ann","bob"],"membership":[0,1]}`, "[[ann 0] [bob 1]]"},
+	{
+		"a saved run's names", `{"communityNames":["Red","Twin","Twin","2"],"result":{"names":["a","b","c","d"],"membership":[0,1,2,3]}}`,
+		"[[a Red] [b 1] [c 2] [d 3]]",
+	},
 	{"a map", `{"ann":"red","bob":2}`, "[[ann red] [bob 2]]"},
 	{"a line for each group", "1\t2\t3\n4\t5\t6\t7\n", "!a node and its group"},
 	{"one column", "ann\nbob\n", "!one column"},
