@@ -58,6 +58,7 @@
  * @property {boolean} genome
  * @property {boolean} traced
  * @property {boolean} parallel
+ * @property {boolean} deterministic Whether the seed has no effect.
  * @property {boolean} ignoresResolution
  * @property {Option[]} options
  */
@@ -144,6 +145,10 @@
  * @property {number} communities
  * @property {string[]} names
  * @property {number[]} membership The community of each name, numbered from 0, largest first.
+ * @property {number[][]} [cover] Where communities may overlap or leave nodes out, the members of each, as positions
+ *   in names, the largest first. membership then gives each node its largest community, or one of its own.
+ * @property {number[]} [confidence] On request, how sure each name's place is, from 0 to 1.
+ * @property {number[]} [second] With it, each name's second-best community or −1; with a cover, a place in that.
  * @property {number[]} [modes] In a two-mode network, 0 or 1 for each name.
  * @property {string[]} [notes] What a reader of the result should know.
  * @property {Scale<number[]>[]} [scales] Under "auto", coarse to fine.
@@ -161,6 +166,7 @@
  * @property {number} communities Of best.
  * @property {Int32Array} best The best partition so far.
  * @property {Int32Array} membership The partition to draw: the best individual's, or the one the method stands at.
+ * @property {Int32Array[]} [cover] As in a result. membership then goes by its numbers, with one more for no community.
  * @property {Int32Array} [genome] The LAR genome of membership.
  * @property {number[]} qualities The score of each individual, best first.
  * @property {number[]} [pictured] The ranks of a few individuals, from the best to the worst, on a small network.

@@ -1,5 +1,6 @@
 import { orAbort } from "../runtime/abort.js";
 import { asksForChance, testChance } from "../runtime/chance.js";
+import { fieldsOf, repeatSearch, USUAL_RUNS } from "../runtime/confidence.js";
 import { newerLibrary } from "../runtime/newer-build.js";
 import { progressOf, Run, resultAt } from "../runtime/run.js";
 import { readTruth } from "../runtime/truth.js";
@@ -24,6 +25,7 @@ import { lenders, load } from "./graph.js";
 /**
  * @typedef {object} Watching
  * @property {Truth} [truth] Known groups to score the result against.
+ * @property {boolean | number} [confidence] Search 10 times more, or so many, to give the result confidence and second.
  * @property {(progress: Progress) => void} [onProgress] Called at generation 0, then up to 20 times a second.
  * @property {(warning: string) => void} [onWarning] Called before a search that would take very long, and with
  *   each of the result's notes.
@@ -45,7 +47,7 @@ export async function detect(input, options = {}) {
     const graph = await load(/** @type {Input} */ (input), { signal });
     return detect(graph, options).finally(graph.close);
   }
-  const { truth, signal: _, partial, onProgress, onWarning = console.warn, ...settings } = options;
+  const { truth, confidence, signal: _, partial, onProgress, onWarning = console.warn, ...settings } = options;
   const { network } = lender;
   /** @type {{ groups?: [string, string][], result?: () => Result }} What outlasts an aborted worker. */
   const found = {};
@@ -63,6 +65,12 @@ export async function detect(input, options = {}) {
       };
       const whole = await (onProgress || partial ? watch(run, onFrame) : run.finish());
       found.result = () => whole;
+      if (confidence === undefined || confidence === false) return;
+      const judged = { membership: Int32Array.from(whole.membership), cover: whole.cover };
+      const runs = confidence === true ? USUAL_RUNS : confidence;
+      for await (const judgement of repeatSearch(worker, network, settings, judged, runs)) {
+        found.result = () => ({ ...whole, ...fieldsOf(judgement) });
+      }
     });
   } catch (error) {
     if (!(partial && signal?.aborted && found.result)) throw error;
@@ -71,7 +79,8 @@ export async function detect(input, options = {}) {
   const result = /** @type {Result} */ (found.result?.());
   for (const note of result.notes ?? []) onWarning(note);
   /** @param {EngineWorker} worker */
-  const score = (worker) => worker.call("score", { groups, membership: Int32Array.from(result.membership) });
+  const score = (worker) =>
+    worker.call("score", { groups, membership: Int32Array.from(result.membership), cover: result.cover });
   return { ...result, ...(groups && (await withWorker(lender, partial ? undefined : signal, score))) };
 }
 

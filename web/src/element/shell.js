@@ -1,5 +1,6 @@
 import * as communities from "../panels/communities.js";
 import * as comparison from "../panels/comparison.js";
+import * as confidence from "../panels/confidence.js";
 import * as explain from "../panels/explain.js";
 import * as exports from "../panels/export.js";
 import * as generate from "../panels/generate.js";
@@ -98,6 +99,7 @@ export function mountShell(widget) {
     tab("explore", "Explore", {
       node: node.mount(widget),
       communities: communities.mount(widget),
+      confidence: confidence.mount(widget),
       groups: groups.mount(widget),
       compare: comparison.mount(widget),
     }),

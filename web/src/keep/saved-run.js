@@ -1,5 +1,5 @@
 import { writeNetwork } from "../runtime/read.js";
-import { namesOf } from "../state/state.js";
+import { namesIn } from "../state/state.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Model } from "../state/model.js" */
@@ -16,9 +16,7 @@ export function savedRun({ state, result, worker }, withRun, positions) {
     groups: state.groups ?? undefined,
     positions: positions ?? (network.positions && Float32Array.from(network.positions)),
   };
-  const communityNames = result
-    ? Array.from(namesOf(state.communityNames, result.membership), (name) => name ?? "")
-    : [];
+  const communityNames = result ? namesIn(state.communityNames, result) : [];
   const run = { settings: state.settings, result: result ?? undefined, communityNames };
   return writeNetwork(worker, network, "run", withRun ? { ...graph, ...run } : graph);
 }

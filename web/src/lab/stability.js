@@ -1,4 +1,5 @@
 import { Stage } from "../stage/stage.js";
+import { opacityOf } from "../state/confidence.js";
 import { button, fill, h } from "../ui/dom.js";
 import { download } from "../ui/files.js";
 import { count, fixed } from "../ui/text.js";
@@ -79,8 +80,7 @@ export class StabilityView {
       figure("Consensus and confidence", () => stage.picture("png"), box, below),
     );
     stage.setNetwork(network);
-    // Squaring spreads out the upper half, where most confidences lie.
-    stage.show([{ membership: Int32Array.from(membership), opacity: Float32Array.from(confidence, (c) => c * c) }]);
+    stage.show([{ membership: Int32Array.from(membership), opacity: opacityOf(confidence) }]);
   }
 
   destroy() {

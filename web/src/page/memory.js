@@ -49,7 +49,7 @@ export class Memory {
     widget.watch(["source"], () => {
       this.#due = 0;
     });
-    widget.watch(["source", "latest", "playing", "test", "communityNames", "groups", "attributes"], () =>
+    widget.watch(["source", "latest", "playing", "test", "confidence", "communityNames", "groups", "attributes"], () =>
       this.#store(),
     );
   }

@@ -1,5 +1,6 @@
 // The table of communities, which is also what a screen reader has in place of the canvas.
 
+import { plainCover } from "../runtime/cover.js";
 import { Latest } from "../runtime/latest.js";
 import { button, h } from "../ui/dom.js";
 import styles from "./communities.css";
@@ -31,7 +32,7 @@ import { setText, swatch } from "./node-list.js";
 export const css = styles;
 
 const PAGE_SIZE = 10;
-/** @type {{ rows: Community[], total: number, membership: Int32Array }} */
+/** @type {{ rows: Community[], total: number, membership: Int32Array, cover?: Int32Array[] }} */
 const nothing = { rows: [], total: 0, membership: new Int32Array() };
 
 /** @param {Widget} widget */
@@ -106,7 +107,8 @@ class CommunityTable {
 
   /** @param {Community} community */
   #toggleFocus({ number, hubs }) {
-    focusOn(this.#widget, number === this.#widget.state.emphasis.focus ? -1 : hubs[0]);
+    if (number === this.#widget.state.emphasis.focus) focusOn(this.#widget, -1);
+    else focusOn(this.#widget, hubs[0], this.#shown.cover && number);
   }
 
   #leaveFocus() {
@@ -135,12 +137,12 @@ class CommunityTable {
     const { frame, settings, emphasis } = this.#widget.state;
     const signal = this.#requests.next();
     if (frame) {
-      const { membership } = frame;
+      const { membership, cover } = frame;
       const around = anchors.get(this.#widget) === this.#abandoned ? undefined : emphasis.focus;
       const request = { ...this.#view, pageSize: PAGE_SIZE, around, membership, resolution: settings.resolution ?? 1 };
-      const { page, rows, total } = await this.#widget.ask("communities", request);
+      const { page, rows, total } = await this.#widget.ask("communities", { ...request, cover: plainCover(cover) });
       signal.throwIfAborted();
-      [this.#view.page, this.#shown] = [page, { rows, total, membership }];
+      [this.#view.page, this.#shown] = [page, { rows, total, membership, cover }];
     }
     this.#draw(this.#widget.state);
   }
@@ -170,7 +172,7 @@ class CommunityTable {
   #placeDetail(index) {
     const { element, show } = this.#detail;
     if (index < 0) return element.remove();
-    show(this.#shown.rows[index], this.#shown.membership);
+    show(this.#shown.rows[index], this.#shown);
     const row = this.#rows[index].element;
     if (row.nextSibling === element) return;
     // Someone may be typing a name while the community changes its rank.

@@ -5,6 +5,7 @@ import { membersOf, rename } from "./community-focus.js";
 import { searchInside } from "./community-part.js";
 import { nodeList, setText } from "./node-list.js";
 
+/** @import { Frame } from "../types.js" */
 /** @import { Widget } from "./widget.js" */
 /** @import { Community } from "./communities.js" */
 
@@ -30,17 +31,20 @@ export function communityDetail(widget, landing) {
     element: h("tr", { class: "detail" }, cell),
     /**
      * @param {Community} community
-     * @param {Int32Array} membership
+     * @param {Pick<Frame, "membership" | "cover">} frame
      */
-    show(community, membership) {
+    show(community, frame) {
+      const { membership } = frame;
       const { number, hubs, inner } = community;
-      [hub] = hubs;
+      const nodes = [...hubs, ...membersOf(frame, number).filter((node) => !hubs.includes(node))];
+      // In a cover, a node carries the name of its largest community only.
+      hub = nodes.find((node) => membership[node] === number) ?? -1;
+      name.disabled = hub < 0;
       const given = namesOf(widget.state.communityNames, membership)[number] ?? "";
       if (name.value.trim() !== given) name.value = given;
       inside.disabled = inner === 0;
       setText(facts, factsOf(community, widget.state.network));
-      const others = membersOf(membership, number).filter((node) => !hubs.includes(node));
-      members.show([...hubs, ...others], hub);
+      members.show(nodes, hub);
     },
   };
 }

@@ -4,10 +4,15 @@
 import { communityName } from "../stage/figure.js";
 import { namesOf } from "../state/state.js";
 
+/** @import { Frame } from "../types.js" */
 /** @import { State } from "../state/state.js" */
 /** @import { Widget } from "./widget.js" */
 
-/** @type {WeakMap<Widget, { node: number }>} The node whose community is in focus; a new object at each request. */
+/**
+ * The node whose community is in focus; a new object at each request. In a cover, a community that is not the
+ * node's largest goes by its number.
+ * @type {WeakMap<Widget, { node: number, number?: number }>}
+ */
 export const anchors = new WeakMap();
 
 /**
@@ -21,28 +26,41 @@ export function titleOf({ communityNames }, membership, community) {
 }
 
 /**
- * @param {Int32Array} membership
+ * @param {Pick<Frame, "membership" | "cover">} frame
  * @param {number} community
  */
-export function membersOf(membership, community) {
+export function membersOf({ membership, cover }, community) {
+  if (cover) return Array.from(cover[community] ?? []);
   const members = [];
   for (let node = 0; node < membership.length; node++) if (membership[node] === community) members.push(node);
   return members;
 }
 
 /**
+ * Returns a node's communities, the largest first. Only in a cover may it have several, or none.
+ * @param {Frame} frame
+ * @param {number} node
+ */
+export function communitiesOf({ membership, cover }, node) {
+  if (node < 0) return [];
+  return cover ? [...cover.keys()].filter((community) => cover[community].includes(node)) : [membership[node]];
+}
+
+/**
  * Dims all but a node's community, and brings that into view.
  * @param {Widget} widget
  * @param {number} node -1 shows all again
+ * @param {number} [community] which of several
  */
-export function focusOn(widget, node) {
+export function focusOn(widget, node, community) {
   const { canvas } = widget;
   const { frame, emphasis } = widget.state;
-  const focus = frame?.membership[node];
-  anchors.set(widget, { node });
+  const largest = frame ? communitiesOf(frame, node)[0] : undefined;
+  const focus = community ?? largest;
+  anchors.set(widget, { node, number: focus === largest ? undefined : focus });
   // Colours by known group would hide the community, so only the marks stay.
   widget.send.view({ emphasis: { marked: emphasis.marked, focus }, overlay: null });
-  if (frame && focus !== undefined) canvas.stage?.centre(membersOf(frame.membership, focus));
+  if (frame && focus !== undefined) canvas.stage?.centre(membersOf(frame, focus));
   else canvas.stage?.fit();
 }
 
@@ -53,7 +71,9 @@ export function focusOn(widget, node) {
 export function followFocus(widget) {
   widget.watch(["frame"], ({ frame, emphasis }) => {
     if (!frame || emphasis.focus === undefined) return;
-    const focus = frame.membership[anchors.get(widget)?.node ?? -1];
+    const { node = -1, number } = anchors.get(widget) ?? {};
+    const own = communitiesOf(frame, node);
+    const focus = own.find((community) => community === number) ?? own[0];
     if (focus !== emphasis.focus) widget.send.view({ emphasis: { ...emphasis, focus } });
   });
 }

@@ -1,5 +1,6 @@
 // Searching again inside one community, and the way back.
 
+import { plainCover } from "../runtime/cover.js";
 import { presetOf } from "../state/preset.js";
 import { button, h } from "../ui/dom.js";
 import { membersOf, titleOf } from "./community-focus.js";
@@ -15,8 +16,8 @@ export async function searchInside(widget) {
   const { network, source, frame, reading, groups, communityNames, settings, preset } = state;
   const community = state.emphasis.focus;
   if (!network || !source || !frame || community === undefined) return;
-  const part = await widget.ask("part", { membership: frame.membership, community });
-  const members = membersOf(frame.membership, community);
+  const part = await widget.ask("part", { membership: frame.membership, cover: plainCover(frame.cover), community });
+  const members = membersOf(frame, community);
   part.attributes = network.attributes.map(({ name, values }) => ({ name, values: members.map((n) => values[n]) }));
   const inside = new Set(part.names);
   const known = groups?.filter(([node, group]) => group && inside.has(node));

@@ -70,10 +70,11 @@ export function mount(widget) {
       file && widget.ask("score", { groups: file.groups, membership }),
     ]);
     signal.throwIfAborted();
+    const drawn = frame.cover ? frame.membership.map((c) => (c === frame.cover?.length ? -1 : c)) : membership;
     const coloured = !overlay && !emphasis.membership;
     const rows = [
       known && rowOf("Known", known),
-      { title: "Result", membership, names: namesOf(communityNames, membership), colours: coloured ? colours : [] },
+      { title: "Result", membership: drawn, names: namesOf(communityNames, drawn), colours: coloured ? colours : [] },
       file && rowOf(file.title, other),
     ];
     fill(diagram, alluvial(rows.filter(Boolean), { label: "The result beside other partitions" }));

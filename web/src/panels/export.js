@@ -1,6 +1,7 @@
 import { savedRun } from "../keep/saved-run.js";
+import { typedCover } from "../runtime/cover.js";
 import { writeNetwork } from "../runtime/read.js";
-import { namesOf } from "../state/state.js";
+import { namesIn } from "../state/state.js";
 import { button, h } from "../ui/dom.js";
 import { download } from "../ui/files.js";
 
@@ -111,26 +112,27 @@ function contentOf(widget, format, result) {
   const network = /** @type {Network} */ (state.network);
   // Where the slider shows another scale than the chosen one, that is the one to take away.
   const scale = result.scales?.[state.frame?.scale ?? -1];
-  const taken = scale ? { ...result, membership: scale.membership } : result;
+  const unjudged = { confidence: undefined, second: undefined };
+  const taken = scale ? { ...result, membership: scale.membership, ...(!scale.chosen && unjudged) } : result;
   const membership = Int32Array.from(taken.membership);
   return writeNetwork(widget.worker, network, format, {
     membership,
     result: taken,
     resolution: result.resolution,
     positions: positions ?? (network.positions && Float32Array.from(network.positions)),
-    colours: coloursOf(widget, membership),
-    communityNames: Array.from(namesOf(state.communityNames, membership), (name) => name ?? ""),
+    colours: coloursOf(widget, { membership, cover: typedCover(result.cover) }),
+    communityNames: namesIn(state.communityNames, taken),
   });
 }
 
 /**
  * The stage may be showing another partition than the best, so it is shown the best for a moment.
  * @param {Widget} widget
- * @param {Int32Array} membership
+ * @param {import("../stage/stage.js").Pane} pane
  */
-function coloursOf(widget, membership) {
+function coloursOf(widget, pane) {
   const { stage } = widget.canvas;
-  stage?.show([{ membership }], { duration: 0, arrange: false });
+  stage?.show([pane], { duration: 0, arrange: false });
   const colours = stage?.colours();
   widget.send.view({ emphasis: { ...widget.state.emphasis } });
   return colours;

@@ -54,7 +54,7 @@ export function mount(widget) {
   async function applyMarks() {
     const { groups, frame, emphasis } = widget.state;
     if (!mark.checked || !groups || !frame) return emphasis.marked && emphasise({ marked: undefined });
-    const reply = await widget.ask("knownGroups", { groups, membership: frame.membership });
+    const reply = await widget.ask("knownGroups", { groups, membership: frame.cover ? frame.best : frame.membership });
     if (mark.checked && groups === widget.state.groups) emphasise({ marked: reply.misplaced });
   }
 

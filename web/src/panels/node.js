@@ -1,10 +1,10 @@
 // Finding a node by name, and what is known of the selected one.
 
-import { button, closeButton, fill, h } from "../ui/dom.js";
+import { closeButton, fill, h } from "../ui/dom.js";
 import { count } from "../ui/text.js";
-import { focusOn, titleOf } from "./community-focus.js";
 import styles from "./node.css";
 import { nodeList, selectNode, setText } from "./node-list.js";
+import { nodePlace } from "./node-place.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Widget } from "./widget.js" */
@@ -59,7 +59,7 @@ function finder(widget) {
 /** @param {Widget} widget */
 function card(widget) {
   const name = h("h3", { class: "grow", tabindex: -1 });
-  const community = button("", () => focusOn(widget, widget.state.selected), { title: "Focus on this community" });
+  const place = nodePlace(widget);
   const facts = h("dl");
   const neighbours = nodeList(widget, "Neighbours");
   const close = closeButton("Close the node", deselect);
@@ -77,15 +77,14 @@ function card(widget) {
     if (!network || selected < 0) return;
     links = linksOf(network, selected);
     setText(name, network.names[selected]);
-    const rows = [["Community", community], ...factsOf(network, selected)];
-    fill(facts, ...rows.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)]));
+    const rows = factsOf(network, selected);
+    fill(facts, place, ...rows.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)]));
     if (widget.root.querySelector(".chips :focus")) name.focus();
   });
-  widget.watchVisible("node", ["network", "attributes", "selected", "frame", "colours", "communityNames"], (state) => {
-    const { frame, selected } = state;
+  widget.watchVisible("node", ["network", "attributes", "selected", "frame", "colours"], (state) => {
+    const { selected } = state;
     if (selected < 0) return;
     const { nodes, weights } = links;
-    setText(community, frame ? titleOf(state, frame.membership, frame.membership[selected]) : "–");
     neighbours.show(nodes, selected, (index) => (weights ? short(weights[index]) : ""));
   });
   return element;

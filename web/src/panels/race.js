@@ -57,8 +57,8 @@ export function mount(widget) {
     ]);
     chart.setSeries(/** @type {any} */ (series));
     fill(standings, standingsTable(lanes, objective, level, !race?.running));
-    const panes = lanes.map(({ title, frame: { membership, genome, score } }, i) => {
-      return { membership, genome, title: `${LANES[i].label}: ${title}, ${scoreText(objectives[i], score)}` };
+    const panes = lanes.map(({ title, frame: { membership, cover, genome, score } }, i) => {
+      return { membership, cover, genome, title: `${LANES[i].label}: ${title}, ${scoreText(objectives[i], score)}` };
     });
     widget.send.view({ overlay: { owner: "race", panes, duration: race?.tween } });
   };
@@ -173,7 +173,12 @@ function standingsTable(lanes, objective, level, over) {
   const cells = (/** @type {"th" | "td"} */ tag, /** @type {(string | number)[]} */ values) =>
     values.map((value) => h(tag, { class: "number" }, value));
   const rows = lanes.map(({ frame }, i) => {
-    const values = [fixed(scores[i], objective.places), frame.communities, frame.generation, fixed(frame.elapsed, 3)];
+    const values = [
+      fixed(scores[i], objective.places),
+      frame.cover?.length ?? frame.communities,
+      frame.generation,
+      fixed(frame.elapsed, 3),
+    ];
     return h("tr", {}, h("th", { scope: "row" }, LANES[i].label), cells("td", values));
   });
   const lead = (scores[0] - scores[1]) * (objective.minimise ? -1 : 1);

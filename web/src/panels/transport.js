@@ -65,7 +65,11 @@ export function mountStats(widget) {
     const { frame, scores } = state;
     const objective = objectiveOf(state);
     const agreement = scores?.values?.nmi;
-    const figures = frame && [fixed(frame.score, objective.places), fixed(frame.modularity), frame.communities];
+    const figures = frame && [
+      fixed(frame.score, objective.places),
+      fixed(frame.modularity),
+      frame.cover?.length ?? frame.communities,
+    ];
     const values = figures && [...figures, frame.generation, fixed(agreement ?? 0, 3)];
     for (const [i, { output }] of stats.entries()) output.value = String(values?.[i] ?? "–");
     score.box.hidden = objective.figure === "modularity";
@@ -91,7 +95,7 @@ export function mountAnnouncer(widget) {
     else if (frame) {
       const { figure, places, unit } = objectiveOf(widget.state);
       const score = `${figure} ${fixed(frame.score, places)} ${unit}`.trim();
-      const found = `${count(frame.communities, "community", "communities")}, ${score}`;
+      const found = `${count(frame.cover?.length ?? frame.communities, "community", "communities")}, ${score}`;
       text = `${frame.done ? "Finished" : "Paused"} at generation ${frame.generation}: ${found}.`;
     }
     if (status.textContent !== text) status.textContent = text;

@@ -1,3 +1,4 @@
+import { numbered, plainCover, typedCover } from "./cover.js";
 import { Cancelled } from "./engine-worker.js";
 import { offerPool } from "./worker-pool.js";
 
@@ -94,6 +95,7 @@ export class Run {
       for (const name of /** @type {const} */ (["membership", "genome", "best", "population"])) {
         frame[name] = reply[`${name}.${i}`] ?? this.last?.[name];
       }
+      takeCover(frame, this.last);
       for (const [k, scale] of frame.scales?.entries() ?? []) {
         this.#scales[k] = reply[`scale.${k}`] ?? this.#scales[k];
         scale.membership = this.#scales[k];
@@ -106,15 +108,29 @@ export class Run {
 }
 
 /**
+ * Gives a frame the cover that came with it, or else the one before, and draws it by the cover's numbers.
+ * @param {Omit<Frame, "cover"> & { cover?: any }} frame
+ * @param {Frame | null} before
+ */
+function takeCover(frame, before) {
+  if (frame.cover) {
+    const cover = typedCover(frame.cover);
+    // What is known of a partition goes by the identity of best, and another cover outdates it.
+    Object.assign(frame, { cover, best: frame.best.slice(), membership: numbered({ membership: frame.best, cover }) });
+  } else if (before?.cover) Object.assign(frame, { cover: before.cover, membership: before.membership });
+}
+
+/**
  * Returns a run's result as it stood at a frame.
  * @param {Result} outline
  * @param {Network} network
  * @param {Frame} frame
  * @returns {Result}
  */
-export function resultAt(outline, network, { generation, modularity, score, communities, best, scales }) {
+export function resultAt(outline, network, { generation, modularity, score, communities, best, scales, cover }) {
   const copies = { options: { ...outline.options }, names: network.names.slice(), membership: plain(best) };
   const result = { ...outline, ...copies, generations: generation, modularity, score, communities };
+  if (cover) result.cover = plainCover(cover);
   if (scales) result.scales = scales.map((scale) => ({ ...scale, membership: plain(scale.membership) }));
   return result;
 }

@@ -1,6 +1,7 @@
 // Gives each community a slot of the palette. A community keeps its slot as it
 // grows, and neighbouring communities differ.
 
+import { largestCommunities } from "../runtime/cover.js";
 import { isSigned } from "./kinds.js";
 import { cssColour, greySlot, lightPalette, redSlot } from "./theme.js";
 
@@ -119,8 +120,7 @@ function group(membership) {
  * @param {number} nodes
  */
 function groupCover(cover, nodes) {
-  const membership = new Int32Array(nodes).fill(cover.length);
-  for (let c = cover.length - 1; c >= 0; c--) for (const node of cover[c]) membership[node] = c;
+  const membership = largestCommunities(cover, nodes);
   const sizes = Int32Array.from(cover, (members) => members.length);
   return { membership, sizes, membersOf: (/** @type {number} */ c) => cover[c] ?? new Int32Array() };
 }

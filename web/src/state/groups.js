@@ -1,5 +1,6 @@
 // Known groups: where they come from, and the scores against them.
 
+import { plainCover } from "../runtime/cover.js";
 import { fileOf } from "../runtime/input.js";
 import { readGroups } from "../runtime/read.js";
 import { attributeGroups } from "../runtime/truth.js";
@@ -105,7 +106,8 @@ export class KnownGroups {
     if (!groups || !frame) {
       if (scores) store.set({ scores: null });
     } else if (groups !== this.#scored || scores?.of !== frame.best) {
-      const reply = await this.#model.ask("score", { groups, membership: frame.best }).catch(this.#model.fail);
+      const request = { groups, membership: frame.best, cover: plainCover(frame.cover) };
+      const reply = await this.#model.ask("score", request).catch(this.#model.fail);
       if (groups !== store.state.groups || !store.state.frame) return;
       this.#scored = groups;
       store.set({ scores: { of: frame.best, values: reply?.scores } });

@@ -1,3 +1,4 @@
+import { numbered } from "../runtime/cover.js";
 import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
 import { fileOf } from "../runtime/input.js";
 import { Latest } from "../runtime/latest.js";
@@ -227,7 +228,7 @@ export class Loader {
     /** @type {Map<number, string>} */
     const names = new Map();
     for (const [community, name] of (communityNames ?? []).entries()) {
-      if (name && result) names.set(result.membership.indexOf(community), name);
+      if (name && result) names.set(numbered(result).indexOf(community), name);
     }
     const state = { ...saved, reading, communityNames: names, groups: groups ?? null };
     return this.adopt(network, sample ? { ...source, sample } : source, { state, result, play });

@@ -1,9 +1,11 @@
 import { asksForChance } from "../runtime/chance.js";
+import { fieldsOf } from "../runtime/confidence.js";
 import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
 import { resultAt } from "../runtime/run.js";
 import { WorkerSlot } from "../runtime/worker-slot.js";
 import { showWhile } from "./busy.js";
 import { ChanceTester } from "./chance.js";
+import { Repeater } from "./confidence.js";
 import { fail } from "./fail.js";
 import { KnownGroups } from "./groups.js";
 import { Loader } from "./loader.js";
@@ -43,6 +45,7 @@ export class Model {
     const parameters = new Parameters(store, player, this.#settings, loader, address);
     const groups = new KnownGroups(store, this, address);
     const tester = new ChanceTester(store);
+    const repeater = new Repeater(store, player);
     noteRevision(store);
 
     /** The intents: every way to change the state from outside this folder. */
@@ -87,6 +90,9 @@ export class Model {
       showScale: (/** @type {number} */ index) => player.showScale(index),
       startTest: () => tester.start(),
       stopTest: () => tester.stop(),
+      startRepeats: () => repeater.start(),
+      stopRepeats: () => repeater.stop(),
+      forgetConfidence: () => repeater.forget(),
 
       setGroups: groups.take.bind(groups),
       openGroups: (/** @type {File} */ file) => groups.takeFile(file, file.name),
@@ -105,10 +111,11 @@ export class Model {
 
   /** @returns {Result | null} the best partition so far */
   get result() {
-    const { outline, network, latest, scores, settings, test } = this.state;
+    const { outline, network, latest, scores, settings, test, confidence } = this.state;
     if (!outline || !network || !latest) return null;
     const result = resultAt(outline, network, latest);
     if (scores?.values && scores.of === latest.best) result.scores = { ...scores.values };
+    if (confidence?.of === latest.best) Object.assign(result, fieldsOf(confidence));
     if (test?.chance && asksForChance(settings)) result.chance = { ...test.chance };
     return result;
   }

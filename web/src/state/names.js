@@ -19,7 +19,7 @@ export const parameterNames = [
 export const controlNames = [
   ...["open", "method", "download", "share", "play", "pause", "step", "reset", "stats", "legend", "genome"],
   ...["timeline", "speed", "chart", "settings", "population", "explain", "race", "node", "communities", "groups"],
-  ...["import", "export", "scales", "compare"],
+  ...["import", "export", "scales", "compare", "confidence"],
 ];
 
 /** The words of panel. */

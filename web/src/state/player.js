@@ -1,3 +1,4 @@
+import { numbered, typedCover } from "../runtime/cover.js";
 import { Cancelled, WorkerDied } from "../runtime/engine-worker.js";
 import { Latest } from "../runtime/latest.js";
 import { WorkerSlot } from "../runtime/worker-slot.js";
@@ -107,9 +108,13 @@ export class Player {
     const best = Int32Array.from(result.membership);
     const figures = { generation, modularity, score, communities, elapsed: 0, diversity: 0, qualities: [score] };
     const scales = result.scales?.map((scale) => ({ ...scale, membership: Int32Array.from(scale.membership) }));
-    const frame = { ...figures, done: true, scales, best, membership: best };
+    const cover = typedCover(result.cover);
+    const { confidence: values, second, ...outline } = result;
+    const confidence =
+      values && second ? { of: best, values: Float64Array.from(values), second: Int32Array.from(second) } : null;
+    const frame = { ...figures, done: true, scales, cover, best, membership: cover ? numbered(result) : best };
     this.#store.state.history.add(frame);
-    this.#store.set({ outline: result, frame, latest: frame, tween: 0 });
+    this.#store.set({ outline, confidence, frame, latest: frame, tween: 0 });
   }
 
   play() {

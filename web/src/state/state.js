@@ -1,9 +1,11 @@
+import { numbered } from "../runtime/cover.js";
 import { History } from "./history.js";
 import { controlNames } from "./names.js";
 
 /** @import { Catalog, Frame, Network, Result, Sample, Settings } from "../types.js" */
 /** @import { Choices, Reading, Refusal } from "../runtime/read.js" */
 /** @import { Pane } from "../stage/stage.js" */
+/** @import { Confidence } from "./confidence.js" */
 /** @import { Speed } from "./pace.js" */
 
 /**
@@ -63,6 +65,8 @@ import { controlNames } from "./names.js";
  * @property {{ of: Int32Array, values?: Record<string, number> } | null} scores Of a frame's best, against groups;
  *   without values if scoring failed.
  * @property {import("./chance.js").Test | null} test The graph's test against chance, once it has begun.
+ * @property {Confidence | null} confidence On request; it holds while its partition is the frame's best.
+ * @property {Int32Array | null} repeating The partition that further runs are judging.
  * @property {number} hovered A node, or -1.
  * @property {number} selected A node, or -1.
  * @property {string[]} colours Of each community in the stage's first pane.
@@ -86,7 +90,16 @@ import { controlNames } from "./names.js";
 
 /** Returns the part of the state that a new run starts from. */
 export function noRun() {
-  return { outline: null, frame: null, latest: null, history: new History(), overlay: null, scores: null };
+  return {
+    outline: null,
+    frame: null,
+    latest: null,
+    history: new History(),
+    overlay: null,
+    scores: null,
+    confidence: null,
+    repeating: null,
+  };
 }
 
 /** Returns the part of the state that a new graph starts from. */
@@ -131,4 +144,13 @@ export function namesOf(communityNames, membership) {
   const names = [];
   for (const [node, name] of communityNames) names[membership[node]] = name;
   return names;
+}
+
+/**
+ * Returns the user's names as the writers take them: one for each community of a result, up to the last that has one.
+ * @param {Map<number, string>} communityNames
+ * @param {Result} result
+ */
+export function namesIn(communityNames, result) {
+  return Array.from(namesOf(communityNames, numbered(result)).slice(0, result.cover?.length), (name) => name ?? "");
 }
