@@ -45,9 +45,11 @@ func accuracyChart(st *study) []byte {
 	for i, method := range slices.Backward(st.methods()) {
 		line, bars, move := "", "", "M"
 		for _, s := range st.of(method) {
-			if e := s.sample("fvic", 0).estimate(); !math.IsInf(e.margin, 0) {
+			if e := s.sample("fvic", 0).estimate(); e.runs > 0 {
 				line, move = line+fmt.Sprintf("%s%.0f %.1f", move, x(s.values[0]), y(e.mean)), "L"
-				bars += fmt.Sprintf("M%.0f %.1fV%.1f", x(s.values[0]), y(e.mean-e.margin), y(e.mean+e.margin))
+				if !math.IsInf(e.margin, 0) {
+					bars += fmt.Sprintf("M%.0f %.1fV%.1f", x(s.values[0]), y(e.mean-e.margin), y(e.mean+e.margin))
+				}
 			}
 		}
 		width, key := 1.6, 12+24*i

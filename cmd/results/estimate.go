@@ -25,8 +25,24 @@ type estimate struct {
 	from         []*series
 }
 
-// fewestRuns give an interval. Two that happen to agree would give one of no width.
-const fewestRuns = 3
+const (
+	// fewestRuns give an interval.
+	fewestRuns = 3
+	// Runs that all agree give an interval of no width, though one run in ten may
+	// fail. That is believed only of so many, or of all that were planned.
+	fewestThatAgree = 20
+)
+
+func (s sample) givesInterval() bool {
+	if len(s.values) < fewestRuns {
+		return false
+	}
+	agree := slices.Max(s.values)-slices.Min(s.values) < lastBits
+	return !agree || len(s.values) >= fewestThatAgree || !slices.ContainsFunc(s.from, func(s *series) bool { return !s.complete() })
+}
+
+// lastBits is the greatest difference that rounding makes.
+const lastBits = 1e-9
 
 func studentT(freedom int) float64 {
 	return distuv.StudentsT{Sigma: 1, Nu: float64(freedom)}.Quantile(0.975)
@@ -40,7 +56,7 @@ func (s sample) estimate() estimate {
 	e.mean = stat.Mean(s.values, nil)
 	if s.exact {
 		e.margin, e.runs = 0, 1
-	} else if e.runs >= fewestRuns {
+	} else if s.givesInterval() {
 		e.margin = studentT(e.runs-1) * stat.StdDev(s.values, nil) / math.Sqrt(float64(e.runs))
 	}
 	return e
@@ -108,6 +124,8 @@ func (e estimate) asLead() string {
 	switch {
 	case math.IsNaN(e.mean):
 		return "not run beside"
+	case math.Abs(e.mean)+e.margin < lastBits:
+		return "the same as"
 	case e.mean < 0:
 		e.mean = -e.mean
 		return e.format(places) + " below"
@@ -140,7 +158,7 @@ func (e estimate) within(low, high float64) verdict {
 func (e estimate) atLeast(low float64) verdict { return e.within(low, math.Inf(1)) }
 
 // positive does not take a tie, or a difference in the last bits, for a lead.
-func (e estimate) positive() verdict { return e.atLeast(1e-9) }
+func (e estimate) positive() verdict { return e.atLeast(lastBits) }
 
 // sample returns a figure of each run, for one of the series' values.
 func (s *series) sample(figure string, row int) sample {

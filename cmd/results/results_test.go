@@ -23,6 +23,7 @@ func TestAVerdictNeedsTheWholeInterval(t *testing.T) {
 		{sample{values: []float64{.47, .48, .49}}, undecided},
 		{sample{values: []float64{.46, .47, .48}}, fails},
 		{sample{values: []float64{.9, .9}}, undecided},
+		{sample{values: []float64{.9, .9, .9}, from: []*series{{jobs: make([]int, 50)}}}, undecided},
 		{sample{values: []float64{.9}, exact: true}, holds},
 		{sample{}, undecided},
 	} {

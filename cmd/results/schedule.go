@@ -21,7 +21,7 @@ type schedule struct {
 
 // run ends when every study is complete or at its limit, or with ctx.
 func (sc schedule) run(ctx context.Context, all studies) error {
-	const runsBetweenReviews = 20
+	const runsBetweenReviews = 50
 	var doubtful []*series
 	for count := 0; ; count++ {
 		if count%runsBetweenReviews == 0 {
@@ -46,7 +46,7 @@ func (sc schedule) run(ctx context.Context, all studies) error {
 func (st *study) allowance(limit float64) float64 { return min(limit-st.seconds, limit/fewestRuns) }
 
 func (sc schedule) choose(all studies, doubtful []*series) (best *series) {
-	const urgency, shortest = 10, 1e-3
+	const urgency, shortest = 30, 5e-3
 	highest := 0.0
 	for _, st := range all {
 		for _, s := range st.series {
@@ -76,9 +76,12 @@ func (s *series) narrowing() float64 {
 	case "complexes":
 		figure, tolerance = "f", ofShare
 	}
-	values := s.sample(figure, 0).values
+	runs := s.sample(figure, 0)
+	values := runs.values
 	if len(values) < fewestRuns {
 		return withoutInterval
+	} else if !runs.givesInterval() {
+		return leastDeviation
 	}
 	// The margin is about deviation · 2/√(n−2), which allows for Student's t.
 	n, deviation := float64(len(values)), max(stat.StdDev(values, nil)/tolerance, leastDeviation)
