@@ -150,7 +150,7 @@ test("a sample brings its known groups, and the scores follow the search", async
   await open(page, site, 'sample="karate" method="gals" generations="30"');
   await expect(score(page, "Purity")).not.toHaveText("1.000");
   await press(page, "Play");
-  await expect(page.locator(".scores .number")).toHaveText(["0.687", "0.541", "0.629", "0.676", "1.000"]);
+  await expect(page.locator(".scores .number")).toHaveText(["0.687", "0.671", "0.541", "0.629", "0.676", "1.000"]);
   await page.getByLabel("Mark the misplaced").check();
   await expect(listed(page, "Misplaced nodes")).toHaveCount(11);
   await page.getByLabel("Known groups from").selectOption("None");
@@ -179,7 +179,7 @@ test("known groups come from an attribute or a file, and a bad file loses nothin
   await expect(page.getByText(/3 nodes of the network are in no known group.*"stranger"/)).toBeVisible();
   await expect(key).toHaveText(["one", "two", "No known group"]);
   await chooseGroups(page, "a,one\nb,one\nc,one\na,two\nb,two\n");
-  await expect(page.locator(".scores dt")).toHaveText(["Precision", "Recall", "F"]);
+  await expect(page.locator(".scores dt")).toHaveText(["Overlapping NMI", "Precision", "Recall", "F"]);
   await expect(page.getByLabel("Mark the misplaced")).toBeHidden();
 });
 
