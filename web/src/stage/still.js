@@ -64,7 +64,7 @@ export class Still {
     const { figures, boxes, shot, theme } = picture;
     const panes = figures.map((figure, i) => {
       const view = new Projection(figure, shot, boxes[i]);
-      const marks = figure.matrix ? drawMatrix(view, theme, 3) : drawNetwork(view, theme, limits);
+      const marks = figure.matrix ? drawMatrix(view, theme, 3) : [...drawNetwork(view, theme, limits)].flat();
       const pane = h("div", {}, svgOf(marks, boxes[i]), h("div"));
       const { x, y, width, height } = boxes[i];
       Object.assign(pane.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
@@ -99,4 +99,4 @@ export class Still {
 }
 
 /** @param {Mark[]} marks @param {Box} box */
-const svgOf = (marks, { width, height }) => toSvg([{ x: 0, y: 0, marks }], width, height);
+const svgOf = (marks, { width, height }) => toSvg(marks, width, height);

@@ -46,7 +46,7 @@ function viewOf(network, pane = {}, look = {}) {
   return Object.assign(new Projection(figure, shot, box), { scene });
 }
 
-const marksOf = (view) => drawNetwork(view, theme, { edges: 99, nodes: 99, arrows: 99, named: true });
+const marksOf = (view) => [...drawNetwork(view, theme, { edges: 99, nodes: 99, arrows: 99, named: true })].flat();
 const pathsOf = (view) => marksOf(view).filter(({ tag }) => tag === "path");
 const pointsOf = ({ d }) => d.match(/-?[\d.]+,-?[\d.]+/g).map((point) => point.split(",").map(Number));
 

@@ -2,7 +2,7 @@
 
 import { clamp, loopedNegatively } from "../figure.js";
 import { cssColour } from "../theme.js";
-import { Paths, round } from "./marks.js";
+import { inBatches, Paths, round } from "./marks.js";
 
 /** @import { Figure, Lines } from "../figure.js" */
 /** @import { Projection } from "../projection.js" */
@@ -114,12 +114,12 @@ function edgeOpacities(view, total) {
 }
 
 /**
- * Draws the edges inside a community in its colour, and the others in grey.
+ * Yields, in batches, the edges inside a community in its colour, and the others in grey.
  * @param {Projection} view
  * @param {Theme} theme
  * @param {number} most
  */
-export function drawEdges(view, theme, most) {
+export function* drawEdges(view, theme, most) {
   const { figure } = view;
   const { fills, shape } = figure;
   const /** @type {number[]} */ shown = [];
@@ -129,22 +129,19 @@ export function drawEdges(view, theme, most) {
     const [a, b] = [view.beyond(shape.edges[2 * looked]), view.beyond(shape.edges[2 * looked + 1])];
     if (!(a & b) && !(crowded && a && b)) shown.push(looked);
   }
-  const [strokes, opacities, usual] = [new Strokes(view), edgeOpacities(view, looked), edgeWidth(view)];
-  for (const k of shown) {
-    const [source, target, width, kind] = [
-      shape.edges[2 * k],
-      shape.edges[2 * k + 1],
-      shape.widths[k],
-      kindOf(figure, k),
-    ];
-    const colour = kind === inner ? fills[source] & 0xffffff : kind === outer ? theme.ink : theme.negative;
-    const alpha =
-      kind === inner
-        ? fills[source] >>> 24
-        : (Math.min(fills[source], fills[target]) >>> 24) * Math.min(Math.abs(width), 1);
-    strokes.add(source, target, usual * width, colour, (opacities[kind] * alpha) / 255);
+  const [opacities, usual] = [edgeOpacities(view, looked), edgeWidth(view)];
+  for (const some of inBatches(shown)) {
+    const strokes = new Strokes(view);
+    for (const k of some) {
+      const [source, target] = [shape.edges[2 * k], shape.edges[2 * k + 1]];
+      const [width, kind] = [shape.widths[k], kindOf(figure, k)];
+      const colour = kind === inner ? fills[source] & 0xffffff : kind === outer ? theme.ink : theme.negative;
+      const dimmer = (Math.min(fills[source], fills[target]) >>> 24) * Math.min(Math.abs(width), 1);
+      const alpha = kind === inner ? fills[source] >>> 24 : dimmer;
+      strokes.add(source, target, usual * width, colour, (opacities[kind] * alpha) / 255);
+    }
+    yield strokes.marks();
   }
-  return strokes.marks();
 }
 
 /** @type {(view: Projection, theme: Theme, lines: Lines) => Mark[]} */

@@ -1,5 +1,6 @@
-// A drawing is a flat list of marks, which become an SVG element or a PNG file.
+// A drawing is a flat list of marks, which become an SVG element or a file.
 
+import { uniqueId } from "../../ui/dom.js";
 import { cssColour } from "../theme.js";
 
 /**
@@ -8,14 +9,23 @@ import { cssColour } from "../theme.js";
  *   text that has `upwards` is turned to the left.
  */
 
-/** @typedef {{ x: number, y: number, marks: Mark[] }} Group Marks that are moved by x and y. */
+/** @typedef {{ x: number, marks: Mark[] }} Group Marks that are moved to the right by x. */
 
+const batchSize = 2000;
 export const font = "Inter, system-ui, Helvetica, Arial, sans-serif";
 /** A glow's opacity at even steps from its centre to its rim. */
 export const glowSteps = [1, 0.84, 0.5, 0.16, 0];
 
 /** @param {number} value */
 export const round = (value) => Math.round(10 * value) / 10;
+
+/**
+ * Yields a list in parts, each of which can be drawn without holding up the page.
+ * @param {number[]} items
+ */
+export function* inBatches(items) {
+  for (let i = 0; i < items.length; i += batchSize) yield items.slice(i, i + batchSize);
+}
 
 /** Joins shapes that look alike into few paths. */
 export class Paths {
@@ -75,34 +85,37 @@ function make(tag, attributes = {}) {
 
 /**
  * Makes an SVG element.
- * @param {Group[]} groups
+ * @param {Mark[]} marks
  * @param {number} width
  * @param {number} height
  */
-export function toSvg(groups, width, height) {
+export function toSvg(marks, width, height) {
   const viewBox = `0 0 ${width} ${height}`;
   const svg = make("svg", { width, height, viewBox, "font-family": font, "stroke-linejoin": "round" });
-  const /** @type {Set<string>} */ gradients = new Set();
-  for (const { x, y, marks } of groups) {
-    const parent = x || y ? svg.appendChild(make("g", { transform: `translate(${x} ${y})` })) : svg;
-    for (const mark of marks) parent.append(mark.tag === "glow" ? glowElement(mark, gradients) : elementOf(mark));
-  }
-  for (const colour of gradients) {
-    const gradient = svg.appendChild(make("radialGradient", { id: gradientId(colour) }));
-    const stop = (/** @type {number} */ opacity, /** @type {number} */ i) =>
-      make("stop", { offset: i / (glowSteps.length - 1), "stop-color": colour, "stop-opacity": opacity });
-    gradient.append(...glowSteps.map(stop));
+  const /** @type {Map<string, string>} */ gradients = new Map();
+  for (const mark of marks) {
+    if (mark.tag !== "glow") {
+      svg.append(elementOf(mark));
+      continue;
+    }
+    const { cx, cy, r, fill, opacity } = mark;
+    if (!gradients.has(fill)) gradients.set(fill, svg.appendChild(gradientOf(fill)).id);
+    svg.append(
+      make("ellipse", { cx, cy, rx: r, ry: r, fill: `url(#${gradients.get(fill)})`, "fill-opacity": opacity }),
+    );
   }
   return svg;
 }
 
 /** @param {string} colour */
-const gradientId = (colour) => `larkspur-glow-${colour.slice(1)}`;
-
-/** @param {Mark} mark @param {Set<string>} gradients the colours that need one, to which it adds */
-function glowElement({ cx, cy, r, fill, opacity }, gradients) {
-  gradients.add(fill);
-  return make("ellipse", { cx, cy, rx: r, ry: r, fill: `url(#${gradientId(fill)})`, "fill-opacity": opacity });
+function gradientOf(colour) {
+  const gradient = make("radialGradient", { id: uniqueId() });
+  for (const [i, opacity] of glowSteps.entries()) {
+    gradient.append(
+      make("stop", { offset: i / (glowSteps.length - 1), "stop-color": colour, "stop-opacity": opacity }),
+    );
+  }
+  return gradient;
 }
 
 /** @param {Mark} mark */

@@ -4,7 +4,7 @@ import { clamp, looped, marginal, secondMode, sliced, ungrouped } from "../figur
 import { placeLabels } from "../labels.js";
 import { blend, cssColour } from "../theme.js";
 import { drawArrows, drawEdges, drawHighlightedEdges, drawLoop, squareSide } from "./lines.js";
-import { boxPath, drawText, Paths, round } from "./marks.js";
+import { boxPath, drawText, inBatches, Paths, round } from "./marks.js";
 
 /** @import { Highlight } from "../figure.js" */
 /** @import { Projection } from "../projection.js" */
@@ -26,27 +26,31 @@ const tiny = 2.5;
 const mostRings = 2500;
 
 /**
+ * Yields the marks from back to front, in batches that are quick to make.
  * @param {Projection} view
  * @param {Theme} theme
  * @param {Limits} limits
- * @returns {Mark[]}
+ * @returns {Generator<Mark[]>}
  */
-export function drawNetwork(view, theme, limits) {
+export function* drawNetwork(view, theme, limits) {
   const nodes = view.visible(limits.nodes);
+  yield drawWash(view, nodes);
+  yield* drawEdges(view, theme, limits.edges);
+  for (const some of inBatches(nodes.slice(0, limits.arrows))) yield drawArrows(view, some);
+  for (const some of inBatches(nodes.reverse())) yield drawNodes(view, theme, some, limits.named);
+  const ringed = view.ringed().slice(0, mostRings);
+  yield ringed.map((node) => drawRing(view, theme, node));
+}
+
+/** @type {(view: Projection, theme: Theme, nodes: number[], named: boolean) => Mark[]} */
+function drawNodes(view, theme, nodes, named) {
   const [dots, marks] = [new Paths(), /** @type {Mark[]} */ ([])];
-  for (const node of nodes.toReversed()) {
+  for (const node of nodes) {
     const radius = view.radius(node);
-    if (limits.named || radius >= tiny) marks.push(...drawNode(view, theme, node, radius, limits.named));
+    if (named || radius >= tiny) marks.push(...drawNode(view, theme, node, radius, named));
     else dots.add(view.figure.fills[node], dotPath(view, node, radius));
   }
-  const rings = view.ringed().slice(0, mostRings);
-  return drawWash(view, nodes).concat(
-    drawEdges(view, theme, limits.edges),
-    drawArrows(view, nodes.slice(0, limits.arrows)),
-    dots.marks((fill) => ({ fill: blend(fill, theme.background) })),
-    marks,
-    rings.map((node) => drawRing(view, theme, node)),
-  );
+  return dots.marks((fill) => ({ fill: blend(fill, theme.background) })).concat(marks);
 }
 
 /** @type {(view: Projection, theme: Theme, highlight: Highlight) => Mark[]} */

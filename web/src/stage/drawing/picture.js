@@ -6,14 +6,15 @@ import { framingOf } from "../framing.js";
 import { shorten, textWidth } from "../labels.js";
 import { Projection } from "../projection.js";
 import { cssColour } from "../theme.js";
-import { drawBox, drawText, toSvg } from "./marks.js";
+import { drawBox, drawText } from "./marks.js";
 import { drawMatrix } from "./matrix.js";
 import { drawLabels, drawNetwork } from "./network.js";
-import { toPng } from "./png.js";
+import { toPngFile } from "./png-file.js";
+import { toSvgFile } from "./svg-file.js";
 
 /** @import { Figure } from "../figure.js" */
 /** @import { Theme } from "../theme.js" */
-/** @import { Mark } from "./marks.js" */
+/** @import { Group, Mark } from "./marks.js" */
 
 /** @typedef {{ name: string, size: number, colour: string }} LegendRow */
 
@@ -21,6 +22,8 @@ const legendRows = 24;
 const rowHeight = 26;
 const paneHeight = 840;
 const keyHeight = 20;
+/** In milliseconds. */
+const longestTask = 40;
 
 /**
  * Draws figures side by side, each with its title and legend, over the key.
@@ -39,26 +42,38 @@ export async function exportPicture(format, figures, { legends, key }, theme) {
   camera.follow(...framingOf(figures[0], box, 0));
   const limits = { edges: format === "png" ? 60_000 : Infinity, nodes: 200_000, arrows: 200_000, named: true };
 
-  let width = 0;
-  const panes = figures.map((figure, pane) => {
-    const view = new Projection(figure, camera.shot, box);
-    const marks = figure.matrix
-      ? drawMatrix(view, theme, 2)
-      : drawNetwork(view, theme, limits).concat(drawLabels(view, theme));
-    const legend = drawLegend(legends[pane] ?? [], box.width + 12, theme);
-    const title = figure.title ? [drawText(figure.title, 28, 24, 18, theme.ink)] : [];
-    const x = width;
-    width += box.width + legend.width;
-    return { x, y: 0, marks: marks.concat(title, legend.marks) };
-  });
+  const sides = figures.map((_, pane) => drawLegend(legends[pane] ?? [], box.width + 12, theme));
+  const width = sides.reduce((sum, side) => sum + box.width + side.width, 0);
   const height = paneHeight + (key.length ? keyHeight * (key.length + 0.5) : 0);
-  const sentences = key.map((sentence, row) => drawText(sentence, 28, paneHeight + keyHeight * row + 4, 14, theme.ink));
-  const groups = [
-    { x: 0, y: 0, marks: [drawBox(0, 0, width, height, cssColour(theme.background)), ...sentences] },
-    ...panes,
-  ];
-  if (format === "png") return toPng(groups, width, height);
-  return new Blob([new XMLSerializer().serializeToString(toSvg(groups, width, height))], { type: "image/svg+xml" });
+
+  function* groups() {
+    const sentences = key.map((text, row) => drawText(text, 28, paneHeight + keyHeight * row + 4, 14, theme.ink));
+    yield { x: 0, marks: [drawBox(0, 0, width, height, cssColour(theme.background)), ...sentences] };
+    let x = 0;
+    for (const [pane, figure] of figures.entries()) {
+      const view = new Projection(figure, camera.shot, box);
+      for (const marks of figure.matrix ? [drawMatrix(view, theme, 2)] : drawNetwork(view, theme, limits))
+        yield { x, marks };
+      const title = figure.title ? [drawText(figure.title, 28, 24, 18, theme.ink)] : [];
+      yield { x, marks: [...(figure.matrix ? [] : drawLabels(view, theme)), ...title, ...sides[pane].marks] };
+      x += box.width + sides[pane].width;
+    }
+  }
+  return (format === "png" ? toPngFile : toSvgFile)(withPauses(groups()), width, height);
+}
+
+/**
+ * Lets the page answer its user between groups, whenever they have taken a while.
+ * @param {Iterable<Group>} groups
+ */
+async function* withPauses(groups) {
+  let since = performance.now();
+  for (const group of groups) {
+    yield group;
+    if (performance.now() - since < longestTask) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    since = performance.now();
+  }
 }
 
 /**

@@ -29,5 +29,5 @@ export function drawThumbnail(positions, { membership, slots }, palette) {
     "stroke-width": round(dot),
     "stroke-linecap": "round",
   }));
-  return toSvg([{ x: 0, y: 0, marks }], side, side);
+  return toSvg(marks, side, side);
 }

@@ -10,18 +10,20 @@ const density = 2;
 const alignments = { start: "left", middle: "center", end: "right" };
 
 /**
- * @param {Group[]} groups
+ * @param {AsyncIterable<Group>} groups
  * @param {number} width
  * @param {number} height
  * @returns {Promise<Blob>}
  */
-export function toPng(groups, width, height) {
+export async function toPngFile(groups, width, height) {
   const canvas = new OffscreenCanvas(width * density, height * density);
   const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
   context.lineJoin = "round";
-  for (const { x, y, marks } of groups) {
-    context.setTransform(density, 0, 0, density, density * x, density * y);
+  for await (const { x, marks } of groups) {
+    context.setTransform(density, 0, 0, density, density * x, 0);
     for (const mark of marks) paint(context, mark);
+    // A canvas only records its commands until its pixels are wanted, and would then do all in one task.
+    (await createImageBitmap(canvas, 0, 0, 1, 1)).close();
   }
   return canvas.convertToBlob();
 }
