@@ -193,14 +193,14 @@ test("any individual of the population can be drawn", async ({ page, site }) => 
   const { qualities, diversity } = await run.seek(2);
   await expect(page.getByText(`on ${(100 * diversity).toFixed(1)}% of the edges`)).toBeVisible();
   const row = page.getByRole("slider", { name: "Individual" });
-  await expect(row.locator("i")).toHaveCount(80);
+  await expect(row.locator("svg")).toHaveCount(5);
 
   const expectDrawn = async (rank, expected) => {
     await expect(stripRows(page).locator("th")).toHaveText(`Rank ${rank}`);
     await expect(row).toHaveAttribute("aria-valuetext", `Rank ${rank} of 80, modularity ${fourPlaces(expected)}`);
     await expectGenesToScore(page, network, expected);
   };
-  await row.locator("i").nth(59).click();
+  await row.locator("svg").nth(3).click();
   await expectDrawn(60, qualities[59]);
   await row.press("End");
   await expectDrawn(80, qualities[79]);

@@ -7,7 +7,7 @@ import { h } from "../ui/dom.js";
  * @param {(index: number) => string} classOf
  */
 export function drawBars(box, qualities, classOf) {
-  if (box.children.length !== qualities.length) box.replaceChildren(...qualities.map(() => h("i")));
+  if (box.querySelectorAll("i").length !== qualities.length) box.replaceChildren(...qualities.map(() => h("i")));
   const [best] = qualities;
   // Differences too small to print are not blown up to the full height.
   const range = Math.max(Math.abs(best - qualities[qualities.length - 1]), 1e-4);

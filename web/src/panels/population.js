@@ -3,6 +3,7 @@ import { button, h } from "../ui/dom.js";
 import { count, fixed } from "../ui/text.js";
 import css from "./population.css";
 import { drawBars } from "./population-bars.js";
+import { drawPictures } from "./population-pictures.js";
 
 /** @import { Widget } from "./widget.js" */
 
@@ -17,7 +18,8 @@ const LINES = [
 ];
 
 /**
- * The population as a row of bars, any of which can be drawn, and its diversity.
+ * The population as a few small pictures, or on a large network as bars, and its diversity.
+ * Any individual can be drawn on the stage.
  * @param {Widget} widget
  */
 export function mount(widget) {
@@ -32,15 +34,24 @@ export function mount(widget) {
     bars.focus();
     widget.send.view({ overlay: null });
   });
-  const diversity = h("small");
+  const diversity = h("summary", { class: "muted" });
   const chart = new Chart("Diversity by generation", LINES, { x: "Generation", height: 104 });
 
-  const drawRow = () => {
-    const qualities = widget.state.frame?.qualities ?? [];
+  const drawIndividuals = () => {
+    const { frame } = widget.state;
+    if (!frame) return;
+    const { qualities, pictured } = frame;
+    bars.classList.toggle("pictures", Boolean(pictured));
+    if (pictured) return drawPictures(bars, frame, widget.canvas.stage, picked);
     const shown = Math.min(qualities.length, MOST_BARS);
     const stride = qualities.length / shown;
     const sample = Array.from({ length: shown }, (_, i) => qualities[Math.floor(i * stride)]);
     drawBars(bars, sample, (i) => (i === Math.floor(picked / stride) ? "picked" : ""));
+  };
+
+  const drawRow = () => {
+    const qualities = widget.state.frame?.qualities ?? [];
+    drawIndividuals();
     const rank = Math.max(picked, 0);
     const place = `Rank ${rank + 1} of ${qualities.length}`;
     bars.ariaValueMax = String(qualities.length);
@@ -77,7 +88,11 @@ export function mount(widget) {
   };
   bars.onpointerdown = bars.onpointermove = (event) => {
     const { left, width } = bars.getBoundingClientRect();
-    if (event.buttons === 1) pick(Math.floor(((event.clientX - left) / width) * size()));
+    const [share, pictured] = [
+      Math.min(Math.max((event.clientX - left) / width, 0), 0.999),
+      widget.state.frame?.pictured,
+    ];
+    if (event.buttons === 1) pick(pictured?.[Math.floor(share * pictured.length)] ?? Math.floor(share * size()));
   };
   bars.onkeydown = (event) => {
     const [before, after] = [picked - 1, Math.max(picked, 0) + 1];
@@ -94,9 +109,7 @@ export function mount(widget) {
     h("div", { class: "row" }, h("h2", {}, "Individuals, best first"), release),
     bars,
     h("p", { class: "keys" }, best, middle, worst),
-    h("h2", {}, "Diversity"),
-    diversity,
-    chart.element,
+    h("details", {}, diversity, chart.element),
   );
   widget.watch(["frame", "visible"], ({ overlay }) => {
     picked = -1;
@@ -104,13 +117,20 @@ export function mount(widget) {
   });
   widget.watchVisible("population", ["frame", "overlay"], ({ frame, history, overlay }) => {
     if (overlay?.owner !== "population") picked = -1;
+    // Between two runs it stays, or the settings below it would jump while they are being changed.
+    if (!frame) return;
     element.hidden = size() < 2;
-    if (!frame || element.hidden) return;
+    if (element.hidden) return;
     drawRow();
     diversity.textContent = `Individuals disagree with the best on ${fixed(100 * frame.diversity, 1)}% of the edges.`;
     const { points } = history;
     chart.setData([points.map((p) => p.generation), points.map((p) => 100 * p.diversity), points.map(() => 0)]);
   });
+  widget.watchVisible(
+    "population",
+    ["layoutChanges", "themeChanges"],
+    ({ frame }) => frame?.pictured && drawIndividuals(),
+  );
   widget.onFree.push(() => chart.release());
   return element;
 }
