@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"strings"
 
 	"larkspur/engine/internal/chance"
 	"larkspur/engine/internal/search"
@@ -18,22 +19,21 @@ type ChanceTest = chance.Test
 // NewChanceTest returns a test that has not begun.
 func NewChanceTest(g *graph.Graph) *ChanceTest { return chance.New(g) }
 
-// TestChance adds the verdict to the run's Result, if the settings ask for it by
-// Chance or by the objective "auto". If ctx ends first, there is none. The
-// run's limits do not bound the test.
-func (r *Run) TestChance(ctx context.Context) error {
-	if r.chance != nil || !r.settings.Chance && r.objective.Name != search.Auto {
-		return nil
+// TestChance returns the verdict on a graph, if the settings ask for one by
+// Chance or by the objective "auto". Their limits do not bound the test. If ctx
+// ends first, the verdict is nil.
+func TestChance(ctx context.Context, g *graph.Graph, s Settings) (*Chance, error) {
+	if !s.Chance && strings.TrimSpace(s.Objective) != search.Auto {
+		return nil, nil
 	}
-	test := chance.New(r.graph)
+	test := chance.New(g)
 	for !test.Done() {
 		if ctx.Err() != nil {
-			return nil
+			return nil, nil
 		}
 		if err := test.Step(); err != nil {
-			return err
+			return nil, err
 		}
 	}
-	r.chance = new(test.Verdict())
-	return nil
+	return new(test.Verdict()), nil
 }

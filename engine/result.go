@@ -39,7 +39,7 @@ type Result struct {
 	Modes []int `json:"modes,omitempty"`
 	// Scales are those of "auto", coarse to fine. The chosen one is Membership.
 	Scales []Scale `json:"scales,omitempty"`
-	// Chance is there once the test against chance is done.
+	// Chance is the verdict of TestChance, which Detect calls.
 	Chance *Chance `json:"chance,omitempty"`
 	// Notes are sentences that a reader of the result should know.
 	Notes []string `json:"notes,omitempty"`
@@ -70,7 +70,7 @@ func (r *Run) Result() Result {
 		Modularity:  r.graph.Modularity(membership, r.settings.Resolution),
 		Communities: membership.Communities(),
 		Names:       slices.Clone(r.graph.Names()), Membership: membership, Notes: slices.Clone(r.notes),
-		Scales: r.Scales(), Chance: r.chance, Cover: cloneCover(r.cover),
+		Scales: r.Scales(), Cover: cloneCover(r.cover),
 	}
 	result.Score = result.Modularity
 	if r.objective.Name != search.Modularity {

@@ -28,7 +28,6 @@ type Run struct {
 	searched  *graph.Graph // the graph as the method reads it
 	steering  steering
 	notes     []string
-	chance    *Chance
 
 	generation int
 	limit      int
@@ -97,8 +96,9 @@ func Detect(ctx context.Context, g *graph.Graph, s Settings) (Result, error) {
 	if err := r.finish(ctx); err != nil {
 		return Result{}, err
 	}
-	err = r.TestChance(ctx)
-	return r.Result(), err
+	result := r.Result() // from here on, the search's memory is free for the test
+	result.Chance, err = TestChance(ctx, g, s)
+	return result, err
 }
 
 func (r *Run) finish(ctx context.Context) error {

@@ -141,10 +141,9 @@ func search(c *console, g *graph.Graph, settings engine.Settings, repeats int, w
 	if ctx.Err() != nil {
 		c.notes(fmt.Sprintf("Interrupted; this is the best partition so far, and --generations %d repeats it.", run.Generation()))
 	}
-	c.progress("%s: testing against chance", settings.Method)
-	err = run.TestChance(ctx)
 	result := run.Result()
 	c.notes(result.Notes...)
+	result.Chance, err = engine.TestChance(ctx, g, settings)
 	if result.Chance != nil {
 		c.say("%s", result.Chance.Verdict)
 	}
