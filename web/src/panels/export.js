@@ -26,7 +26,7 @@ const SECTIONS = [
   ],
   [
     "Picture",
-    "The whole network as it is shown, with a legend.",
+    "The whole network as it is shown, with a legend. For the matrix, first press Matrix view under the picture.",
     [
       ["PNG", "png", ".png"],
       ["SVG", "svg", ".svg"],
@@ -89,7 +89,8 @@ async function save(widget, format, ending) {
   try {
     const content = Promise.resolve(contentOf(widget, format, result));
     const isPicture = format === "png" || format === "svg";
-    download(stem + ending, await (isPicture ? content : widget.waitFor(`Writing ${stem + ending}`, content)));
+    const name = stem + (isPicture && widget.state.matrix ? "-matrix" : "") + ending;
+    download(name, await (isPicture ? content : widget.waitFor(`Writing ${name}`, content)));
   } catch (error) {
     widget.fail(error);
   }
@@ -120,22 +121,9 @@ function contentOf(widget, format, result) {
     result: taken,
     resolution: result.resolution,
     positions: positions ?? (network.positions && Float32Array.from(network.positions)),
-    colours: coloursOf(widget, { membership, cover: typedCover(result.cover) }),
+    colours: canvas.stage?.coloursOf({ membership, cover: typedCover(result.cover) }),
     communityNames: namesIn(state.communityNames, taken),
   });
-}
-
-/**
- * The stage may be showing another partition than the best, so it is shown the best for a moment.
- * @param {Widget} widget
- * @param {import("../stage/stage.js").Pane} pane
- */
-function coloursOf(widget, pane) {
-  const { stage } = widget.canvas;
-  stage?.show([pane], { duration: 0, arrange: false });
-  const colours = stage?.colours();
-  widget.send.view({ emphasis: { ...widget.state.emphasis } });
-  return colours;
 }
 
 /** @param {Widget} widget */

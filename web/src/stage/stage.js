@@ -196,15 +196,15 @@ export class Stage {
   /**
    * Returns the whole network as it is shown now, once it has a layout.
    * @param {"png" | "svg"} format
-   * @param {{ legend?: boolean, matrix?: boolean }} [options]
+   * @param {{ legend?: boolean }} [options]
    */
-  async picture(format, { legend = true, matrix = this.#controls.on.matrix } = {}) {
+  async picture(format, { legend = true } = {}) {
     while (!this.#layout.shape && this.#layout.moving) {
       await new Promise((resolve) => this.#awaitingLayout.push(() => resolve(null)));
     }
-    const [scene, figures] = [this.#scene, this.#figures(matrix)];
+    const [scene, figures] = [this.#scene, this.#figures()];
     if (!scene || !figures.length) throw new Error("There is no network to make a picture of yet.");
-    const key = figures[0].map ? [] : keyOf(scene.network, scene.panes[0], matrix);
+    const key = figures[0].map ? [] : keyOf(scene.network, scene.panes[0], this.#controls.on.matrix);
     const captions = legend ? { legends: scene.legends(this.#theme), key } : { legends: [], key: [] };
     return exportPicture(format, figures, captions, this.#theme);
   }
@@ -239,8 +239,8 @@ export class Stage {
     return this.#controls.on.file ? this.#filePositions : this.#layout.positions;
   }
 
-  #figures(matrix = this.#controls.on.matrix) {
-    const [shape, positions, { map, separate }] = [this.#layout.shape, this.#positions, this.#controls.on];
+  #figures() {
+    const [shape, positions, { map, matrix, separate }] = [this.#layout.shape, this.#positions, this.#controls.on];
     const form = matrix ? "matrix" : map ? "map" : "nodes";
     return (shape && positions && this.#scene?.figures(shape, positions, this.#theme, { form, separate })) || [];
   }

@@ -92,10 +92,11 @@ export class History {
 /** @param {Frame[]} frames */
 function bytesOf(frames) {
   const arrays = new Set(
-    frames.flatMap(({ best, membership, genome, cover = [], scales = [] }) => [
+    frames.flatMap(({ best, membership, genome, population, cover = [], scales = [] }) => [
       best,
       membership,
       genome,
+      population,
       ...cover,
       ...scales.map((scale) => scale.membership),
     ]),

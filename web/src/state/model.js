@@ -13,6 +13,7 @@ import { offersFor } from "./offers.js";
 import { Parameters } from "./parameters.js";
 import { Player } from "./player.js";
 import { Replay } from "./replay.js";
+import { sparesWorkers } from "./rest.js";
 import { noteRevision } from "./revision.js";
 import { SettingsChecker } from "./settings.js";
 import { initialState } from "./state.js";
@@ -27,11 +28,14 @@ import { Store } from "./store.js";
  */
 export class Model {
   #store = new Store(initialState());
-  #slot = new WorkerSlot({
-    onProgress: (fraction) => {
-      if (!this.state.catalog) this.#store.set({ busy: { label: "Loading the search engine", fraction } });
+  #slot = new WorkerSlot(
+    {
+      onProgress: (fraction) => {
+        if (!this.state.catalog) this.#store.set({ busy: { label: "Loading the search engine", fraction } });
+      },
     },
-  });
+    () => sparesWorkers(this.state),
+  );
   /** @type {Player} */
   #player = new Player(this.#store, (refusal) => offersFor(this, refusal));
   #settings = new SettingsChecker(this.#store, this.#slot, this.#player);

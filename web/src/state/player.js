@@ -6,6 +6,7 @@ import { showWhile } from "./busy.js";
 import { fail } from "./fail.js";
 import { Feed } from "./feed.js";
 import { Pace, usualSpeed } from "./pace.js";
+import { sparesRun } from "./rest.js";
 import { noRun } from "./state.js";
 import { workOf } from "./work.js";
 
@@ -27,7 +28,7 @@ const KILLED =
 export class Player {
   #store;
   #offersFor;
-  #slot = new WorkerSlot();
+  #slot = new WorkerSlot({}, () => this.sparesWorkers);
   #runs = new Latest();
   /** @type {Feed | null} */
   #feed = null;
@@ -54,6 +55,11 @@ export class Player {
   /** The run's, which aborts when the run is dropped. */
   get signal() {
     return this.#runs.signal;
+  }
+
+  /** Whether the run is at rest, and the workers that hold it may be freed. */
+  get sparesWorkers() {
+    return !this.#wantsFrame() && sparesRun(this.#store.state, this.#resting);
   }
 
   /** Whether there is a run, or a finished one's result. */

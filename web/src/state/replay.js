@@ -14,7 +14,7 @@ import { WorkerSlot } from "../runtime/worker-slot.js";
 export class Replay {
   #store;
   #player;
-  #slot = new WorkerSlot();
+  #slot = new WorkerSlot({}, () => this.#player.sparesWorkers);
   /** @type {Run | null} */
   #run = null;
   /** @type {Promise<unknown>} */
