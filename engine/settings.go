@@ -58,7 +58,7 @@ func SharedOptions() []Option {
 		option.Float("density", "Density", 0, 0, 1e12,
 			"Under cpm, the least weight for each pair of nodes in a community. Left out, it is the network's own mean."),
 		option.Bool("chance", "Test against chance", false,
-			"Tell whether the network has more structure than shuffled copies of it."),
+			"Also search shuffled copies of the network, and give a verdict on it."),
 		option.Int("communities", "Communities", 0, 0, 1_000_000_000, "Find exactly this many communities; 0 leaves their number free."),
 		option.Int("min-size", "Least size", 0, 0, 1_000_000_000,
 			"No community has fewer nodes than this, unless its whole component has."),

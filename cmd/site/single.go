@@ -60,7 +60,7 @@ func (s *site) singleFile() ([]byte, error) {
 	return fmt.Appendf(nil, singleFrame, encoded, blocks.String(), code), err
 }
 
-// inlined returns a page with its styles and pictures in place and its scripts taken out.
+// inlined returns a page with its styles, pictures and networks in place and its scripts taken out.
 func (s *site) inlined(name string) (page string, scripts []string, err error) {
 	page = s.pages[name]
 	for _, parts := range reference.FindAllStringSubmatch(page, -1) {
@@ -80,6 +80,8 @@ func (s *site) inlined(name string) (page string, scripts []string, err error) {
 	for file := range s.files {
 		if ext := path.Ext(file); ext == ".svg" || ext == ".png" {
 			page = strings.ReplaceAll(page, `"`+toTop+file+`"`, `"`+s.dataURL(file)+`"`)
+		} else if ext == ".csv" && path.Dir(file) == path.Dir(name) {
+			page = strings.ReplaceAll(page, `src="`+path.Base(file)+`"`, `src="`+s.dataURL(file)+`"`)
 		}
 	}
 	return page, scripts, nil

@@ -116,7 +116,9 @@ test("an iframe in a sandbox, with no origin of its own, works where the site al
 
 test("the lesson's figures show what its text says", async ({ page }) => {
   await page.goto("examples/lesson.html");
-  const [score, genome, mutation] = [0, 1, 2].map((i) => parts(page.locator("figure").nth(i)));
+  const [score, genome, mutation, noise, pairs, cliques] = [0, 1, 2, 3, 4, 5].map((i) =>
+    parts(page.locator("figure").nth(i)),
+  );
   const step = async (figure, times) => {
     await figure.element.scrollIntoViewIfNeeded();
     await expect(figure.generation).toHaveText("0");
@@ -133,6 +135,10 @@ test("the lesson's figures show what its text says", async ({ page }) => {
   await mutation.element.getByLabel("Method", { exact: true }).selectOption("gacd");
   await step(mutation, 10);
   await expect(mutation.modularity).toHaveText("0.4020");
+  const { modularity, chance } = await noise.finish();
+  expect([modularity > 0.4198, chance.significant]).toEqual([true, false]);
+  expect(await pairs.finish()).toMatchObject({ communities: 15, modularity: expect.closeTo(0.8879, 4) });
+  expect(await cliques.finish()).toMatchObject({ communities: 30, modularity: expect.closeTo(0.8758, 4) });
   await expectAccessible(page);
 });
 

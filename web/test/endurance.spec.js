@@ -103,6 +103,9 @@ test("after 200 loads and runs, memory and workers are near where they began", a
     await ui.element.evaluate(
       async (node, { texts, loads }) => {
         for (let i = 0; i < loads; i++) {
+          // Some runs keep a front and scales, and have a worker for the test against chance.
+          node.setAttribute("method", i % 10 ? "gals" : "memetic");
+          node.setAttribute("objective", i % 10 ? "modularity" : "auto");
           node.textContent = texts[i % 2];
           await new Promise((resolve) => node.addEventListener("done", resolve, { once: true }));
         }

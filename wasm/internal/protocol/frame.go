@@ -57,6 +57,10 @@ type runState struct {
 
 func (s *Session) addFrame(b *batch) {
 	shown, _ := s.run.Individual(0)
+	front := s.run.Front()
+	if front != nil {
+		shown.Genome = nil // the other scales have none, and all should look alike
+	}
 	if !slices.Equal(shown.Partition, s.sentIndividual.Partition) {
 		b.attach("membership", shown.Partition)
 	}
@@ -83,7 +87,7 @@ func (s *Session) addFrame(b *batch) {
 	b.Frames = append(b.Frames, frame{
 		Generation: s.run.Generation(), Elapsed: s.run.Elapsed().Seconds(), Done: s.run.Done(),
 		Modularity: s.sentModularity, Score: score, Communities: int(slices.Max(best)) + 1,
-		Qualities: qualities, Diversity: s.run.Diversity(), Pictured: pictured, Front: s.run.Front(), Cover: changedCover,
+		Qualities: qualities, Diversity: s.run.Diversity(), Pictured: pictured, Front: front, Cover: changedCover,
 	})
 }
 

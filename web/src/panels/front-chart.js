@@ -15,8 +15,8 @@ const SHOWN = { label: "On screen", colour: "var(--warm)", dots: 10, width: 0 };
 export function mountFront(widget) {
   const front = new Chart(
     "The share of edges inside communities against the share that chance would put there",
-    [{ label: "Edges inside", colour: "var(--accent)", dots: 5, width: 1 }, SHOWN],
-    { x: "Share expected by chance", height: 120, log: true },
+    [{ label: "Share inside", colour: "var(--accent)", dots: 5, width: 1 }, SHOWN],
+    { x: "Expected share", height: 120, log: true },
   );
   const saving = new Chart(
     "The saving in bits against the number of communities",
@@ -29,16 +29,14 @@ export function mountFront(widget) {
     h("h2", {}, "The front: best partitions, fine to coarse"),
     front.element,
   );
-  const savingPart = h(
-    "div",
-    { class: "stack tight" },
-    h("h2", {}, "The greatest saving picks the scale"),
-    saving.element,
-  );
+  const choice = h("h2");
+  const savingPart = h("div", { class: "stack tight" }, choice, saving.element);
 
   widget.watchVisible("chart", ["frame", "themeChanges"], ({ frame }) => {
     // A saved run keeps its scales, but not the front.
     frontPart.hidden = Boolean(frame && !frame.front);
+    const saves = !frame?.done || frame.scales?.some((scale) => scale.saving > 0);
+    choice.textContent = saves ? "The greatest saving picks the scale" : "Nothing saves bits, so γ = 1 is chosen";
     front.setData(columns(frame?.front ?? [], "expected", "inside", frame));
     saving.setData(columns(frame?.front ?? frame?.scales ?? [], "communities", "saving", frame));
   });

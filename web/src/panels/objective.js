@@ -3,10 +3,11 @@
 import { wordings } from "../state/objectives.js";
 import { fill, h, uniqueId } from "../ui/dom.js";
 import { optionField, typedValue } from "../ui/fields.js";
+import css from "./objective.css";
 
 /** @import { Widget } from "./widget.js" */
 
-export const css = ".field.objective{grid-template-columns:auto 1fr auto}.objective label{font-weight:600}";
+export { css };
 
 const RESOLUTIONS = [0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6, 10];
 
@@ -28,7 +29,12 @@ function mountChoice(widget) {
   widget.watch(["settings"], (state) => {
     select.value = state.settings.objective ?? "modularity";
   });
-  return h("div", { class: "field objective" }, h("label", { for: id }, "Objective"), select);
+  return h(
+    "div",
+    { class: "stack tight objective" },
+    h("div", { class: "row" }, h("label", { for: id }, "Objective")),
+    select,
+  );
 }
 
 /** @param {Widget} widget */
@@ -47,9 +53,13 @@ function mountResolution(widget) {
     element.hidden = objective !== "modularity";
     exact.value = slider.ariaValueText = String(resolution);
     slider.value = String(RESOLUTIONS.findLastIndex((each) => each <= resolution));
-    help.textContent = catalog?.methods.find(({ name }) => name === method)?.ignoresResolution
+    const ignored = catalog?.methods.find(({ name }) => name === method)?.ignoresResolution;
+    help.textContent = ignored
       ? "This method pays no heed to the resolution, which changes only its score."
       : (catalog?.shared.find(({ name }) => name === "resolution")?.help ?? "");
+    // The usual help is left to the pointer and to screen readers, for a calm first screen.
+    help.hidden = !ignored;
+    element.title = help.textContent;
   });
   return element;
 }

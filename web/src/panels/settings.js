@@ -20,8 +20,7 @@ export function mountSettings(widget) {
     if (!catalog || !method) return;
     if (method !== built) {
       built = method;
-      const paper = method.paper && h("small", {}, method.paper);
-      fill(about, h("h2", {}, method.title), h("p", {}, method.summary), paper);
+      fill(about, h("h2", {}, method.title), h("p", {}, method.summary));
       const shared = catalog.shared
         .filter(({ name }) => !objective.objectiveSettings.includes(name) && (name !== "threads" || method.parallel))
         .map((option) =>
@@ -32,7 +31,7 @@ export function mountSettings(widget) {
           change({ method: method.name, options: { ...widget.state.settings.options, [option.name]: value } }),
         ),
       );
-      fill(fields, shared, own);
+      fill(fields, shared, own, method.paper && h("small", {}, `After ${method.paper}.`));
     }
     showValues(fields, method, settings);
   });

@@ -15,10 +15,10 @@ import { fixed } from "../ui/text.js";
 
 /** Each one's aim is what a person who chooses it wants. */
 export const wordings = {
-  modularity: { aim: "Highest modularity", symbol: "Q", places: 4 },
-  auto: { aim: "Real groups, at any scale (auto)", symbol: "saving", places: 1 },
-  flow: { aim: "Small groups that hold a flow (map equation)", symbol: "L", places: 4 },
-  cpm: { aim: "Groups of a least density (CPM)", symbol: "CPM", places: 2, unit: "edge weight" },
+  modularity: { aim: "The highest modularity", symbol: "Q", places: 4 },
+  auto: { aim: "The best-supported groups (auto)", symbol: "saving", places: 1 },
+  flow: { aim: "Small groups that hold a flow (flow)", symbol: "L", places: 4 },
+  cpm: { aim: "Groups of a least density (cpm)", symbol: "CPM", places: 2, unit: "edge weight" },
 };
 
 /**
