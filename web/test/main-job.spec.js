@@ -67,7 +67,7 @@ test("in Firefox a file is searched, drawn and downloaded", async ({ site }, tes
     const tables = () => readdirSync(downloads).filter((name) => name.endsWith(".csv"));
     await expect
       .poll(() => tables().map((name) => readFileSync(join(downloads, name), "utf8")))
-      .toEqual([expectedTable()]);
+      .toEqual([expectedTable("--objective", "auto")]);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
