@@ -15,24 +15,31 @@ import (
 
 	"larkspur/engine"
 	"larkspur/graph"
+	"larkspur/internal/cputime"
 )
 
-//go:embed igraph_peer.py
-var igraphPeer string
+//go:embed leiden_peers.py
+var leidenPeers string
 
 // task asks a tool for one run with each seed from 1. With neither Seconds nor
 // Generations, Larkspur stops by itself.
 type task struct {
-	// Tool is native, igraph, or one of web/bench/contestant.js.
+	// Tool is native, igraph, leidenalg, or one of web/bench/contestant.js.
 	Tool        string  `json:"tool"`
 	Method      string  `json:"method,omitempty"`
 	Objective   string  `json:"objective,omitempty"`
 	Threads     int     `json:"threads,omitempty"`
 	Seconds     float64 `json:"seconds,omitempty"`
 	Generations int     `json:"generations,omitempty"`
-	Seeds       int     `json:"seeds"`
-	File        string  `json:"file"`
-	Nodes       int     `json:"nodes"`
+	// Limit is Larkspur's setting time, for a run of which only the end is wanted.
+	Limit float64 `json:"limit,omitempty"`
+	// Kind tells leidenalg how the edges are meant.
+	Kind string `json:"kind,omitempty"`
+	// Processor counts seconds of processor time, and not those on the clock.
+	Processor bool   `json:"processor,omitempty"`
+	Seeds     int    `json:"seeds"`
+	File      string `json:"file"`
+	Nodes     int    `json:"nodes"`
 }
 
 // run is a tool's answer for one seed.
@@ -45,7 +52,7 @@ type run struct {
 type point struct {
 	Seconds    float64
 	Membership graph.Partition
-	modularity float64
+	value      float64 // Q, or whatever else the network is valued by
 }
 
 // runs holds one run for each seed.
@@ -56,6 +63,7 @@ func (b *bench) measure(n *network, tasks ...task) ([]runs, error) {
 	var all []runs
 	for _, t := range tasks {
 		t.Seeds, t.File, t.Nodes = cmp.Or(t.Seeds, b.seeds), n.file, n.graph.Nodes()
+		t.Processor = b.processor
 		made, err := t.do(n.graph)
 		for i := 0; i < len(made) && err == nil; i++ {
 			if err = made[i].score(n, t.Method != ""); err == nil && t.Method != "" {
@@ -79,8 +87,8 @@ func (t task) do(g *graph.Graph) (runs, error) {
 		return nil, err
 	}
 	command := exec.Command("node", "web/bench/contestant.js", string(argument))
-	if t.Tool == "igraph" {
-		command = exec.Command(cmp.Or(os.Getenv("PYTHON"), "/usr/bin/python3"), "-c", igraphPeer, string(argument))
+	if t.Tool == "igraph" || t.Tool == "leidenalg" {
+		command = exec.Command(cmp.Or(os.Getenv("PYTHON"), "/usr/bin/python3"), "-c", leidenPeers, string(argument))
 	}
 	command.Stderr = os.Stderr
 	output, err := command.Output()
@@ -93,24 +101,28 @@ func (t task) do(g *graph.Graph) (runs, error) {
 
 func (t task) doNatively(g *graph.Graph) (runs, error) {
 	settings := engine.Defaults()
-	settings.Method, settings.Threads, settings.Time = t.Method, t.Threads, t.Seconds
-	if t.Generations > 0 {
-		settings.Generations = &t.Generations
+	settings.Method, settings.Threads, settings.Generations = t.Method, t.Threads, new(cmp.Or(t.Generations, 1e9))
+	start := time.Now()
+	now := func() float64 { return time.Since(start).Seconds() }
+	if t.Processor {
+		now = cputime.Seconds
 	}
 	made := make(runs, t.Seeds)
 	for i := range made {
 		settings.Seed = uint64(i + 1)
-		began, highest := time.Now(), math.Inf(-1)
+		began, highest := now(), math.Inf(-1)
 		search, err := engine.Start(g, settings)
 		if err != nil {
 			return nil, err
 		}
 		for ; ; search.Step(context.Background()) {
-			if best, q := search.Best(); q > highest || search.Done() {
-				made[i].Points = append(made[i].Points, point{Seconds: time.Since(began).Seconds(), Membership: slices.Clone(best)})
+			spent := now() - began
+			done := search.Done() || t.Seconds > 0 && spent >= t.Seconds
+			if best, q := search.Best(); q > highest || done {
+				made[i].Points = append(made[i].Points, point{Seconds: spent, Membership: slices.Clone(best)})
 				highest = q
 			}
-			if search.Done() {
+			if done {
 				break
 			}
 		}
@@ -118,16 +130,17 @@ func (t task) doNatively(g *graph.Graph) (runs, error) {
 	return made, nil
 }
 
-// score computes each point's Q. Larkspur's communities must also be connected.
+// score computes each point's value. Without negative weights, Larkspur's
+// communities must also be connected.
 func (r run) score(n *network, ours bool) error {
 	for i, p := range r.Points {
 		if len(p.Membership) != n.graph.Nodes() {
 			return fmt.Errorf("a partition has %d nodes, not %d", len(p.Membership), n.graph.Nodes())
 		}
-		if ours && !n.connected(p.Membership) {
+		if ours && n.graph.Negative() == 0 && !n.connected(p.Membership) {
 			return fmt.Errorf("a community at %.2f s is not connected", p.Seconds)
 		}
-		r.Points[i].modularity = n.modularity(p.Membership)
+		r.Points[i].value = n.value(p.Membership)
 	}
 	return nil
 }
@@ -137,7 +150,7 @@ func (r run) at(seconds float64) float64 {
 	best := math.Inf(-1)
 	for _, p := range r.Points {
 		if p.Seconds <= seconds {
-			best = max(best, p.modularity)
+			best = max(best, p.value)
 		}
 	}
 	return best
@@ -146,7 +159,7 @@ func (r run) at(seconds float64) float64 {
 // reaches returns when the run first had a Q, or +Inf.
 func (r run) reaches(q float64) float64 {
 	for _, p := range r.Points {
-		if p.modularity >= q-1e-12 {
+		if p.value >= q-1e-12 {
 			return p.Seconds
 		}
 	}

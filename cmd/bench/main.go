@@ -15,14 +15,15 @@ import (
 
 // bench holds the flags and the networks.
 type bench struct {
-	seeds    int
-	seconds  float64
-	long     float64
-	chart    string
-	kept     string
-	answers  string
-	folder   string // for the edge lists that the tools read
-	networks []*network
+	seeds     int
+	seconds   float64
+	long      float64
+	processor bool
+	chart     string
+	kept      string
+	answers   string
+	folder    string // for the edge lists that the tools read
+	networks  []*network
 }
 
 type part struct {
@@ -34,9 +35,13 @@ var parts = []part{
 	{"leiden", (*bench).leiden},
 	{"race", (*bench).race},
 	{"native", (*bench).native},
+	{"flow", (*bench).flow},
+	{"complexes", (*bench).complexes},
+	{"kinds", (*bench).kinds},
 	{"default", (*bench).unlimited},
 	{"threads", (*bench).threads},
 	{"scale", (*bench).scale},
+	{"large", (*bench).large},
 	{"records", (*bench).records},
 	{"truth", (*bench).truth},
 	{"read", script("web/bench/read.js")},
@@ -64,6 +69,7 @@ func main() {
 	flag.IntVar(&b.seeds, "seeds", 3, "the runs behind each median")
 	flag.Float64Var(&b.seconds, "seconds", 10, "the length of a race")
 	flag.Float64Var(&b.long, "long", 60, "the seconds of a run for the records")
+	flag.BoolVar(&b.processor, "processor", false, "count processor time, for a machine that has other work")
 	flag.StringVar(&b.chart, "chart", "", "a file for the race's chart, such as docs/performance.svg")
 	flag.StringVar(&b.kept, "keep", "", "a folder for partitions that beat a record, such as docs/records")
 	flag.StringVar(&b.answers, "answers", "", "a folder in which the part truth keeps its peers' answers for the next time")

@@ -20,21 +20,25 @@ type network struct {
 	graph  *graph.Graph
 	edges  []graph.Edge
 	file   string
+	value  func(graph.Partition) float64
 	record float64 // NaN where none is listed
 }
 
-func (b *bench) load(name string) (*network, error) {
+func dataPath(file string) string { return filepath.Join(os.Getenv("LARKSPUR_DATA"), "networks", file) }
+
+func (b *bench) load(name string) (*network, error) { return b.loadAs(name, format.Choices{}) }
+
+func (b *bench) loadAs(name string, choices format.Choices) (*network, error) {
 	if os.Getenv("LARKSPUR_DATA") == "" {
 		return nil, errors.New("set LARKSPUR_DATA to the folder that holds networks/")
 	}
-	folder := filepath.Join(os.Getenv("LARKSPUR_DATA"), "networks")
-	data, err := os.ReadFile(filepath.Join(folder, name+".txt"))
+	data, err := os.ReadFile(dataPath(name + ".txt"))
 	if err != nil {
-		if data, err = os.ReadFile(filepath.Join(folder, name+".txt.gz")); err != nil {
-			return nil, fmt.Errorf("%s has neither %s.txt nor %[2]s.txt.gz", folder, name)
+		if data, err = os.ReadFile(dataPath(name + ".txt.gz")); err != nil {
+			return nil, fmt.Errorf("%s has neither %s.txt nor %[2]s.txt.gz", dataPath(""), name)
 		}
 	}
-	read, err := format.Read(data, name+".txt", format.Choices{})
+	read, err := format.Read(data, name+".txt", choices)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -42,20 +46,29 @@ func (b *bench) load(name string) (*network, error) {
 	if err != nil {
 		return nil, err
 	}
-	records, _ := os.ReadFile(filepath.Join(folder, "records.tsv")) // records are optional
+	records, _ := os.ReadFile(dataPath("records.tsv")) // records are optional
 	for line := range strings.Lines(string(records)) {
-		if cells := strings.Fields(line); len(cells) > 1 && cells[0] == name {
+		if cells := strings.Fields(line); len(cells) > 1 && cells[0] == name && n.graph.Plain() {
 			n.record, err = strconv.ParseFloat(cells[1], 64)
 		}
 	}
 	return n, err
 }
 
-// prepare writes a graph's edge list. A node without edges has a line to itself.
+// prepare writes a graph's edge list. A node without edges has a line to itself,
+// and two-mode edges run from the first mode.
 func (b *bench) prepare(name string, g *graph.Graph) (*network, error) {
-	n := &network{name, g, slices.Collect(g.EachEdge), filepath.Join(b.folder, filepath.Base(name)+".txt"), math.NaN()}
+	n := &network{
+		name: name, graph: g, edges: slices.Collect(g.EachEdge), file: filepath.Join(b.folder, filepath.Base(name)+".txt"), record: math.NaN(),
+	}
+	if n.value = n.modularity; !g.Plain() {
+		n.value = graph.NewScorer(g, 1).Modularity // no search uses it, and a test holds it to leidenalg
+	}
 	var text []byte
 	for _, e := range n.edges {
+		if g.Modes() != nil && g.Modes()[e.From] == 1 {
+			e.From, e.To = e.To, e.From
+		}
 		text = fmt.Appendf(text, "%d\t%d\t%g\n", e.From, e.To, e.Weight)
 	}
 	for node, degree := range g.Degrees() {
@@ -67,7 +80,7 @@ func (b *bench) prepare(name string, g *graph.Graph) (*network, error) {
 }
 
 // modularity computes Q from the list of edges, with none of the code that is measured.
-func (n *network) modularity(membership []int32) float64 {
+func (n *network) modularity(membership graph.Partition) float64 {
 	total, inside, degrees := 0.0, 0.0, make([]float64, len(membership))
 	for _, e := range n.edges {
 		a, b := membership[e.From], membership[e.To]

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -9,11 +10,11 @@ import (
 	"larkspur/graph/generate"
 )
 
-// leiden times two iterations. They are short, so it takes more seeds.
+// leiden times two iterations, through the whole call. They are short, so it takes more seeds.
 func (b *bench) leiden() error {
 	seeds := 5 * b.seeds
 	heading(fmt.Sprintf("Two iterations of Leiden, median of %d seeds", seeds),
-		"leiden", "whole call", "networkanalysis-ts", "speed-up", "Q of leiden", "Q of networkanalysis-ts")
+		"leiden", "networkanalysis-ts", "speed-up", "Q of leiden", "Q of networkanalysis-ts")
 	logs := 0.0
 	for _, n := range b.networks {
 		made, err := b.measure(n,
@@ -22,12 +23,12 @@ func (b *bench) leiden() error {
 		if err != nil {
 			return err
 		}
-		ours, theirs := made[0].median(run.searched), made[1].median(run.searched)
+		ours, theirs := made[0].median(run.ended), made[1].median(run.searched)
 		logs += math.Log(theirs / ours)
-		row(n.name, duration(ours), duration(made[0].median(run.ended)), duration(theirs), times(theirs/ours),
+		row(n.name, duration(ours), duration(theirs), times(theirs/ours),
 			quality(made[0].median(run.final)), quality(made[1].median(run.final)))
 	}
-	row("geometric mean", "", "", "", times(math.Exp(logs/float64(len(b.networks)))), "", "")
+	row("geometric mean", "", "", times(math.Exp(logs/float64(len(b.networks)))), "", "")
 	return nil
 }
 
@@ -90,12 +91,15 @@ func (b *bench) unlimited() error {
 	return nil
 }
 
-// threads times the same generations on one thread and on two, hiring included.
+// threads times the same generations on one thread and on two, the second's start included.
 func (b *bench) threads() error {
+	if b.processor {
+		return errors.New("threads save time on the clock alone, so leave out -processor")
+	}
 	heading(fmt.Sprintf("Two threads against one, median of %d seeds", b.seeds), "generations",
 		"WebAssembly, one", "two", "speed-up", "native, one", "two", "speed-up")
 	for _, n := range b.networks {
-		generations := max(30_000_000/(n.graph.Edges()+4*n.graph.Nodes()), 10)
+		generations := max(15_000_000/(n.graph.Edges()+4*n.graph.Nodes()), 10)
 		cells := []string{fmt.Sprint(generations)}
 		for _, tool := range []string{"larkspur", "native"} {
 			made, err := b.measure(n,
@@ -141,6 +145,31 @@ func (b *bench) scale() error {
 		}
 		row(n.name, fmt.Sprint(g.Edges()), duration(first), times(first/smallest), made[0].memory())
 	}
+	return nil
+}
+
+// large measures a graph near the limit of ten million edges.
+func (b *bench) large() error {
+	g, _, err := generate.Generate("lfr", map[string]any{"nodes": 950_000}, 1)
+	if err != nil {
+		return err
+	}
+	n, err := b.prepare(fmt.Sprintf("LFR, %d edges", g.Edges()), g)
+	if err != nil {
+		return err
+	}
+	made, err := b.measure(n, task{Tool: "larkspur", Method: "leiden", Threads: 1, Generations: 2}, task{Tool: "igraph"},
+		task{Tool: "larkspur", Method: "memetic", Threads: 1, Limit: 1})
+	if err != nil {
+		return err
+	}
+	heading(fmt.Sprintf("WebAssembly against native igraph, median of %d seeds", b.seeds),
+		"two iterations of leiden", "Q", "of igraph", "Q", "memetic with time: 1 returns after", "Q")
+	var cells []string
+	for _, tool := range made {
+		cells = append(cells, duration(tool.median(run.ended)), quality(tool.median(run.final)))
+	}
+	row(n.name, cells...)
 	return nil
 }
 

@@ -37,16 +37,16 @@ func (b *bench) records() error {
 
 // keep writes a partition that beats both the network's record and the one kept so far.
 func (b *bench) keep(n *network, p point) error {
-	if b.kept == "" || !(p.modularity > n.record+rounding) {
+	if b.kept == "" || !(p.value > n.record+rounding) {
 		return nil
 	}
 	path := filepath.Join(b.kept, n.name+".txt.gz")
-	if former, _, err := readKept(path); err == nil && former >= p.modularity-1e-9 {
+	if former, _, err := readKept(path); err == nil && former >= p.value-1e-9 {
 		return nil
 	} else if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	text := fmt.Appendf(nil, "%.9f\n", p.modularity)
+	text := fmt.Appendf(nil, "%.9f\n", p.value)
 	for _, community := range p.Membership.Canonical() {
 		text = fmt.Appendln(text, community)
 	}

@@ -2,6 +2,7 @@
 // answer. It prints partitions and their times, and cmd/bench scores them.
 
 import { readFileSync } from "node:fs";
+import runInfomap from "@mapequation/infomap/node";
 import { detect, load } from "../../dist/larkspur.js";
 import { EngineWorker } from "../src/runtime/engine-worker.js";
 import { readNetwork } from "../src/runtime/read.js";
@@ -10,25 +11,48 @@ import { graphology, networkanalysis } from "./peers.js";
 
 const task = JSON.parse(process.argv[2]);
 const text = readFileSync(task.file, "utf8");
-const now = () => performance.now() / 1000;
+const processorTime = ({ user, system } = process.cpuUsage()) => (user + system) / 1e6;
+const now = task.processor ? processorTime : () => performance.now() / 1000;
 
 /** The built library, through its public API. Its times run from the call. */
 async function larkspur() {
   const graph = await load(text, { name: "network.txt" });
-  return async ({ seed, seconds, generations }) => {
-    const { method, threads } = task;
-    const [began, gains] = [now(), []];
-    let searched = 0;
+  const { method, objective, threads } = task;
+  const once = async ({ seed, generations, limit }) => {
+    const began = now();
+    const { membership } = await detect(graph, { method, objective, threads, seed, generations, time: limit });
+    return { points: [{ seconds: now() - began, membership }] };
+  };
+  const race = async ({ seed, seconds }) => {
+    await detect(graph, { generations: 0 }); // the last race took its worker with it
+    const [began, gains, end] = [now(), [], new AbortController()];
     const onProgress = (progress) => {
-      searched = progress.elapsed;
-      if (!(progress.modularity <= gains.at(-1)?.progress.modularity)) gains.push({ at: now() - began, progress });
+      if (progress.score !== gains.at(-1)?.progress.score) gains.push({ at: now() - began, progress });
+      if (now() - began >= seconds) end.abort();
     };
-    const { membership } = await detect(graph, { method, threads, seed, time: seconds, generations, onProgress });
-    const ended = now() - began;
-    const points = seconds
-      ? gains.map(({ at, progress }) => ({ seconds: at, membership: progress.result.membership }))
-      : [];
-    return { points: [...points, { seconds: ended, membership }], searched };
+    const watching = { onProgress, signal: end.signal, partial: true };
+    await detect(graph, { method, objective, threads, seed, generations: 1e9, ...watching });
+    return { points: gains.map(({ at, progress }) => ({ seconds: at, membership: progress.result.membership })) };
+  };
+  return (wanted) => (task.seconds ? race(wanted) : once({ ...wanted, limit: wanted.limit ?? wanted.seconds }));
+}
+
+/** Ten trials of Infomap. If they leave time, a second run has enough trials to fill it. */
+function infomap() {
+  const links = text.replace(/^\d+\n/gm, ""); // it has no line for a node without edges
+  const point = async (seed, trials) => {
+    const began = now();
+    const { json } = await runInfomap(links, { args: `-2 -N ${trials} --seed ${seed} --silent -o json` });
+    const [seconds, membership] = [now() - began, Array(task.nodes).fill(0)];
+    for (const { id, modules } of json.nodes) membership[id] = modules[0] - 1;
+    return { seconds, membership };
+  };
+  return async ({ seed, seconds }) => {
+    if (seed === 0) return point(1, 1);
+    const ten = await point(seed, 10);
+    return {
+      points: ten.seconds < seconds ? [ten, await point(seed, Math.ceil((10 * seconds) / ten.seconds))] : [ten],
+    };
   };
 }
 
@@ -60,13 +84,13 @@ async function whole() {
   return async ({ seed, seconds }) => {
     const engine = new EngineWorker();
     await engine.open(network);
-    const began = process.cpuUsage();
+    const began = processorTime();
     const settings = { seed, time: seconds, objective: task.objective, threads: 1 };
     const { membership } = await new Run(engine, network, settings).finish();
-    const { user, system } = process.cpuUsage(began);
+    const searched = processorTime() - began;
     const { bytes } = await engine.call("memory");
     engine.terminate();
-    return { points: [{ membership }], searched: (user + system) / 1e6, bytes };
+    return { points: [{ membership }], searched, bytes };
   };
 }
 
@@ -90,7 +114,8 @@ function peer() {
   };
 }
 
-const run = await ({ larkspur, worker, whole }[task.tool] ?? peer)();
-// Every tool gets the same untimed run, in which V8 compiles its hot code.
-if (task.tool !== "worker") await run({ seed: 0, seconds: 0.5 });
+const run = await ({ larkspur, infomap, worker, whole }[task.tool] ?? peer)();
+// Every tool gets two untimed seconds of the same work, in which V8 compiles its hot code.
+const warm = now() + 2;
+while (task.tool !== "worker" && now() < warm) await run({ seconds: 0.5, ...(task.generations && task), seed: 0 });
 for (let seed = 1; seed <= task.seeds; seed++) console.log(JSON.stringify(await run({ ...task, seed })));
