@@ -22,6 +22,7 @@ type Run struct {
 	method   search.Method
 	values   option.Values
 	search   search.Search
+	source   *rand.PCG
 
 	objective Objective
 	density   float64
@@ -73,11 +74,12 @@ func Start(g *graph.Graph, s Settings) (*Run, error) {
 	if threads == 0 {
 		threads = runtime.GOMAXPROCS(0)
 	}
+	r.source = rand.NewPCG(s.Seed, 0x4c61726b73707572)
 	began := time.Now()
 	r.search = method.New(search.Problem{
 		Graph: r.searched, Objective: r.objective.Name, Resolution: s.Resolution, Density: r.density, Options: values,
 		Steering: r.steering.Steering,
-		Seed:     s.Seed, Rand: rand.New(rand.NewPCG(s.Seed, 0x4c61726b73707572)),
+		Seed:     s.Seed, Rand: rand.New(r.source),
 		Limited: s.Generations != nil || s.Time > 0,
 		Threads: threads, Workers: s.Crew, Interrupted: r.checkInterruption,
 	})

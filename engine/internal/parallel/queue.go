@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"larkspur/engine/internal/search"
+	"larkspur/engine/internal/wire"
 	"larkspur/internal/memory"
 )
 
@@ -40,6 +41,7 @@ type Load struct {
 type Queue[J, R any] struct {
 	interrupted func() bool
 	own         Worker[J, R]
+	carryJob    func(*wire.Wire, *J)
 	start       func() pool[J, R]
 	others      pool[J, R] // nil where there are none
 	entries     []*entry[J, R]
@@ -59,14 +61,14 @@ func (t Task[S, J, R]) NewQueue(p search.Problem, shared S, own Worker[J, R], lo
 		switch count := load.otherThreads(p.Threads); {
 		case count < 1:
 		case p.Workers != nil:
-			p.Workers.Hire(count, t.setup(shared))
+			p.Workers.Hire(count, wire.Encode(shared, t.carrySetup))
 			return remote[J, R]{p.Workers, t.Job, t.Result}
 		case runtime.GOARCH != "wasm": // where goroutines share one thread
 			return newGoroutines(count, func() Worker[J, R] { return t.NewWorker(shared) })
 		}
 		return nil
 	}
-	return &Queue[J, R]{interrupted: p.Interrupted, own: own, start: start}
+	return &Queue[J, R]{interrupted: p.Interrupted, own: own, carryJob: t.Job, start: start}
 }
 
 // otherThreads returns as many as the threads, the jobs and memory allow.
@@ -87,6 +89,16 @@ func (l Load) otherThreads(threads int) int {
 
 // Add queues a job, which nobody may change from then on.
 func (q *Queue[J, R]) Add(job J) { q.entries = append(q.entries, &entry[J, R]{job: job}) }
+
+// Carry writes the jobs that wait, or reads them into a new Queue.
+func (q *Queue[J, R]) Carry(w *wire.Wire) {
+	wire.List(w, &q.entries, func(w *wire.Wire, e **entry[J, R]) {
+		if w.Reading() {
+			*e = new(entry[J, R])
+		}
+		q.carryJob(w, &(*e).job)
+	})
+}
 
 // Len returns the number of jobs that Next has yet to return.
 func (q *Queue[J, R]) Len() int { return len(q.entries) }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 
+	"larkspur/engine/internal/wire"
 	"larkspur/internal/crew"
 )
 
@@ -21,26 +22,25 @@ type Task[S, J, R any] struct {
 	NewWorker func(shared S) Worker[J, R]
 
 	// Each of these both writes its value to a Wire and reads it from one.
-	Shared func(*Wire, *S)
-	Job    func(*Wire, *J)
-	Result func(*Wire, *R)
+	Shared func(*wire.Wire, *S)
+	Job    func(*wire.Wire, *J)
+	Result func(*wire.Wire, *R)
 }
 
 // Servable is any Task.
 type Servable interface {
 	name() string
-	serve(setup *Wire) (crew.Member, error)
+	serve(setup []byte) (crew.Member, error)
 }
 
 // Serve is the other end of a Queue whose threads share no memory. It reads the
 // message that sets a worker up, and returns the function that does its jobs.
 func Serve(setup []byte, tasks ...Servable) (crew.Member, error) {
-	w := reading(setup)
 	var name []byte
-	Array(w, &name)
+	wire.Decode(setup, &name, wire.Array)
 	for _, task := range tasks {
 		if task.name() == string(name) {
-			return task.serve(w)
+			return task.serve(setup)
 		}
 	}
 	return nil, fmt.Errorf("a worker knows no task named %q", name)
@@ -48,29 +48,27 @@ func Serve(setup []byte, tasks ...Servable) (crew.Member, error) {
 
 func (t Task[S, J, R]) name() string { return t.Name }
 
-func (t Task[S, J, R]) setup(shared S) []byte {
-	w, name := new(Wire), []byte(t.Name)
-	Array(w, &name)
-	t.Shared(w, &shared)
-	return w.message
+func (t Task[S, J, R]) carrySetup(w *wire.Wire, shared *S) {
+	name := []byte(t.Name)
+	wire.Array(w, &name)
+	t.Shared(w, shared)
 }
 
-func (t Task[S, J, R]) serve(setup *Wire) (crew.Member, error) {
+func (t Task[S, J, R]) serve(setup []byte) (crew.Member, error) {
 	var shared S
-	t.Shared(setup, &shared)
-	if setup.broken {
+	if !wire.Decode(setup, &shared, t.carrySetup) {
 		return nil, errors.New("the worker's setup is cut off")
 	}
 	do := t.NewWorker(shared)
 	return func(message []byte) ([]byte, error) {
-		job, whole := decode(message, t.Job)
-		if !whole {
+		var job J
+		if !wire.Decode(message, &job, t.Job) {
 			return nil, errors.New("the job is cut off")
 		}
 		result, done := do(job, func() bool { return false })
 		if !done {
 			return nil, errors.New("the job is for another graph")
 		}
-		return encode(result, t.Result), nil
+		return wire.Encode(result, t.Result), nil
 	}, nil
 }

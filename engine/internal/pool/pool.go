@@ -9,12 +9,16 @@ import (
 	"slices"
 
 	"larkspur/engine/internal/search"
+	"larkspur/engine/internal/wire"
 	"larkspur/graph"
 	"larkspur/internal/option"
 )
 
+// Number is what a gene can be.
+type Number interface{ int32 | float64 }
+
 // Individual is a genome and its modularity.
-type Individual[Gene any] struct {
+type Individual[Gene Number] struct {
 	Genes []Gene
 	Q     float64
 	birth rand.PCG // the random source as it stood before this one was made
@@ -29,7 +33,7 @@ func (i *Individual[Gene]) Replay() *rand.Rand {
 
 // Pool is a population and the room for its children. It is all of a
 // search.Search and a search.Population but Step.
-type Pool[Gene any] struct {
+type Pool[Gene Number] struct {
 	search.Problem
 	// Parents is the population, best first.
 	Parents  []*Individual[Gene]
@@ -66,7 +70,7 @@ func Bytes(g *graph.Graph, genomes, bytesPerGene int) int64 {
 }
 
 // New makes generation 0, each individual by a call of found.
-func New[Gene any](p search.Problem, children int,
+func New[Gene Number](p search.Problem, children int,
 	decode func([]Gene) graph.Partition, found func([]Gene, *rand.Rand),
 ) *Pool[Gene] {
 	size := p.Options.Int(search.PopulationOption)
@@ -137,7 +141,16 @@ func (p *Pool[Gene]) Qualities() []float64 {
 // Partition returns the communities of the individual at a rank.
 func (p *Pool[Gene]) Partition(rank int) graph.Partition { return p.Decode(p.Parents[rank].Genes) }
 
+// Carry writes or reads the population. Each generation makes its children anew.
+func (p *Pool[Gene]) Carry(w *wire.Wire) {
+	wire.Source(w, p.source)
+	for _, parent := range p.Parents {
+		wire.Array(w, &parent.Genes)
+		wire.Number(w, &parent.Q)
+	}
+}
+
 // Sort puts the best first, and leaves equals in their order.
-func Sort[Gene any](individuals []*Individual[Gene]) {
+func Sort[Gene Number](individuals []*Individual[Gene]) {
 	slices.SortStableFunc(individuals, func(a, b *Individual[Gene]) int { return cmp.Compare(b.Q, a.Q) })
 }

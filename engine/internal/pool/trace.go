@@ -84,7 +84,7 @@ func (p *Pool[Gene]) Standings(followed *Individual[Gene], selection func()) []s
 	return standings
 }
 
-func setOf[Gene any](individuals []*Individual[Gene]) map[*Individual[Gene]]bool {
+func setOf[Gene Number](individuals []*Individual[Gene]) map[*Individual[Gene]]bool {
 	set := make(map[*Individual[Gene]]bool, len(individuals))
 	for _, individual := range individuals {
 		set[individual] = true

@@ -4,6 +4,7 @@ package search
 import (
 	"math/rand/v2"
 
+	"larkspur/engine/internal/wire"
 	"larkspur/graph"
 	"larkspur/internal/option"
 )
@@ -63,6 +64,13 @@ type Population interface {
 type Genomes interface {
 	// Genome returns the genome of the individual at a rank of Qualities.
 	Genome(rank int) []int32
+}
+
+// Resumable is a Search whose state can be saved between generations.
+type Resumable interface {
+	// Carry writes all that generations change, or reads it into a Search at
+	// generation 0. The engine sees to the Problem's Rand.
+	Carry(*wire.Wire)
 }
 
 // Wanderer is a Search whose present state is not always its best one.

@@ -8,6 +8,7 @@ import (
 	"larkspur/engine/internal/optimise"
 	"larkspur/engine/internal/parallel"
 	"larkspur/engine/internal/search"
+	"larkspur/engine/internal/wire"
 )
 
 // job is the recipe for one child. The network and the job fix the child,
@@ -19,7 +20,7 @@ type job struct {
 	effort  int
 	finer   float64 // the multiple of the network's resolution to work at
 
-	// These two concern the child's admission, and do not travel to other threads.
+	// These two concern the child's admission.
 	restart   int
 	immigrant bool // all its parents are fresh, and it replaces nobody
 }
@@ -36,45 +37,33 @@ var Task = parallel.Task[setup, job, *individual]{
 	NewWorker: func(s setup) parallel.Worker[job, *individual] {
 		return newBreeder(s.net, s.rules, optimise.New(s.net.Nodes(), 0)).do
 	},
-	Shared: func(w *parallel.Wire, s *setup) {
-		parallel.Network(w, &s.net)
-		carryRules(w, &s.rules)
+	Shared: func(w *wire.Wire, s *setup) {
+		wire.Pointer(w, &s.net, objective.Carry)
+		wire.Pointer(w, &s.rules, carryRules)
 	},
-	Job: func(w *parallel.Wire, j *job) {
-		parallel.Number(w, &j.seed)
-		parallel.Number(w, &j.fresh, &j.effort)
-		parallel.Number(w, &j.finer)
-		parallel.List(w, &j.parents, carryParent)
+	Job: func(w *wire.Wire, j *job) {
+		wire.Number(w, &j.seed)
+		wire.Number(w, &j.fresh, &j.effort, &j.restart)
+		wire.Number(w, &j.finer)
+		wire.Number(w, &j.immigrant)
+		wire.List(w, &j.parents, carryIndividual)
 	},
-	Result: func(w *parallel.Wire, child **individual) {
-		carryParent(w, child)
-		parallel.Array(w, &(*child).cut)
-		parallel.Number(w, &(*child).value)
-	},
+	Result: carryIndividual,
 }
 
-func carryRules(w *parallel.Wire, rules **constraint.Rules) {
-	constrained := *rules != nil
-	parallel.Number(w, &constrained)
-	if !constrained {
-		return
-	}
-	if w.Reading() {
-		*rules = new(constraint.Rules)
-	}
-	r := *rules
-	parallel.Number(w, &r.Communities, &r.MinSize)
+func carryRules(w *wire.Wire, r *constraint.Rules) {
+	wire.Number(w, &r.Communities, &r.MinSize)
 	for _, values := range []*[]int32{&r.Nodes, &r.Bound, &r.Pins, &r.Witness} {
-		parallel.Array(w, values)
+		wire.Array(w, values)
 	}
 }
 
-// carryParent carries an individual's partition, which is all that breeding needs.
-func carryParent(w *parallel.Wire, in **individual) {
-	if w.Reading() {
-		*in = new(individual)
-	}
-	parallel.Array(w, &(*in).partition)
+func carryIndividual(w *wire.Wire, pointer **individual) {
+	wire.Pointer(w, pointer, func(w *wire.Wire, in *individual) {
+		wire.Array(w, &in.partition)
+		wire.Array(w, &in.cut)
+		wire.Number(w, &in.value)
+	})
 }
 
 func (b *breeder) do(j job, interrupted func() bool) (child *individual, done bool) {
