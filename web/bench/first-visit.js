@@ -12,6 +12,7 @@ function watch() {
   window.seen = {};
   const signs = {
     picture: (root) => root.querySelector(".stage-surface svg"),
+    "generation 0": (root) => root.host.result,
     "generation 1": (root) => root.host.result?.generations > 0,
     canvas: (root) => root.querySelector("[data-renderer=canvas]"),
   };
