@@ -21,7 +21,7 @@ type effort struct {
 }
 
 var (
-	quick = effort{gzip: 6, brotli: 5, reuse: true}
+	quick = effort{gzip: 7, brotli: 5, reuse: true}
 	best  = effort{gzip: gzip.BestCompression, brotli: brotli.BestCompression}
 )
 

@@ -7,7 +7,7 @@ import { expectKarate, quickRun, startCourse } from "./support/hosting.js";
 import { dist } from "./support/server.js";
 import { parts } from "./support/widget.js";
 
-const older = readFileSync(join(dist, "larkspur.js"), "utf8").replace(/-[0-9a-f]{10}\.wasm/g, "-0123456789.wasm");
+const older = readFileSync(join(dist, "larkspur.js"), "utf8").replace(/-[0-9a-f]{10}\.(wasm|js\b)/g, "-0123456789.$1");
 
 test.beforeEach(({ site, allowErrors }) => {
   allowErrors(/CORS|Failed to load resource/);

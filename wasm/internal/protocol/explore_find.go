@@ -3,8 +3,6 @@ package protocol
 import (
 	"slices"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 // findNodes returns how many names hold a text, whatever their case and
@@ -58,5 +56,5 @@ func foldName(name string) string {
 			return -1
 		}
 		return r
-	}, strings.ToLower(norm.NFD.String(name)))
+	}, strings.ToLower(decompose(name)))
 }

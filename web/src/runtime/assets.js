@@ -2,6 +2,7 @@
 
 import { distrust, download, knowsHost, locate } from "./assets-download.js";
 import { inNode, spawnThread } from "./assets-node.js";
+import { lookForNewerBuild } from "./newer-build.js";
 import { unpack } from "./unpack.js";
 
 /**
@@ -97,10 +98,11 @@ export async function spawnWorker() {
     terminate: () => worker.terminate(),
   };
   worker.onmessage = ({ data }) => handle.onmessage(data);
-  worker.onerror = (event) => {
+  worker.onerror = async (event) => {
     event.preventDefault();
     if (event.message?.includes("SyntaxError")) forgetWorkerScript();
     // A script that never ran gives no message.
+    if (!event.message) await lookForNewerBuild(locate("worker.js").url).catch(() => {});
     const cause = "Larkspur could not start its worker. Check the connection and the page's content security policy.";
     handle.onerror(new Error(event.message || cause));
   };

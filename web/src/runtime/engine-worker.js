@@ -130,18 +130,21 @@ export class EngineWorker {
 
   /** @param {(fraction: number) => void} [onProgress] */
   async #start(onProgress) {
-    try {
-      const module = await loadWasm(this.#program, onProgress);
-      if (this.#end) return null;
-      const port = await spawnWorker();
+    // The worker's script is fetched while the program is.
+    const spawning = spawnWorker().then((port) => {
       port.onmessage = (data) => this.#receive(data);
       port.onerror = (error) => this.#receive({ fatal: error.message });
-      port.postMessage({ module, environment });
       return port;
+    });
+    const spawned = spawning.catch(() => null);
+    try {
+      const module = await loadWasm(this.#program, onProgress);
+      const port = await spawning;
+      if (!this.#end) port.postMessage({ module, environment });
     } catch (error) {
       this.#stop(new WorkerDied(/** @type {Error} */ (error).message));
-      return null;
     }
+    return spawned;
   }
 
   /** @param {{ id?: number, reply?: unknown, failure?: { message: string }, fatal?: string, grow?: number }} message */

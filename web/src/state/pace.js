@@ -34,7 +34,7 @@ export class Pace {
     const changed = !(Math.abs(quality - this.#quality) < 1e-12);
     this.#quality = quality;
     if (speed === "max") return 0;
-    if (speed === "slow") return changed ? 1500 : 400;
+    if (speed === "slow") return changed && frames[0].generation > 0 ? 1500 : 400;
     return changed ? Math.max(80, 900 * 0.91 ** this.#news++) : 20;
   }
 }
