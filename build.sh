@@ -32,7 +32,7 @@ need_go_tool() {
 }
 
 need_chromium() {
-  [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome && return
+  [ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || has chromium || has chromium-browser || has google-chrome && return
   if [ "$EUID" -ne 0 ] || ! has apt-get; then
     fail "the browser tests need Chromium. Install it, or set CHROMIUM to its path."
   fi

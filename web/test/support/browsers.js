@@ -10,8 +10,9 @@ function find(variable, names) {
   return process.env[variable] || candidates.find(existsSync);
 }
 
+/** The headless shell comes first: it has no window to make, and opens a page in a third of the time. */
 export function chromiumPath() {
-  const path = find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
+  const path = find("CHROMIUM", ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]);
   if (!path) throw new Error("The browser tests need Chromium. Install it, or set CHROMIUM to its path.");
   return path;
 }
