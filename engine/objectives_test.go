@@ -10,6 +10,7 @@ import (
 	"larkspur/engine"
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
+	"larkspur/graph/generate"
 	"larkspur/internal/testkit"
 )
 
@@ -92,6 +93,21 @@ func TestExplainSpeaksOfTheObjective(t *testing.T) {
 				best.Score != result.Score || best.Modularity != result.Modularity {
 				t.Errorf("%s: the score is %v, the child has %v, and the story ends %q", objective, result.Score, child.Score, last.Caption)
 			}
+		}
+	}
+}
+
+// Every merge on the way there lengthens the code.
+func TestFlowLeavesARandomGraphUndivided(t *testing.T) {
+	g, _, err := generate.Generate("random", map[string]any{"nodes": 300, "degree": 11}, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, method := range []string{"leiden", "memetic"} {
+		s := settingsUnder(method, "flow")
+		s.Generations = new(10)
+		if result := mustDetect(t, g, s); result.Communities != 1 {
+			t.Errorf("%s: %d communities have the code length %v", method, result.Communities, result.Score)
 		}
 	}
 }

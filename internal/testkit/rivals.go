@@ -1,12 +1,24 @@
 package testkit
 
 import (
+	"os/exec"
 	"strings"
 	"testing"
 
 	"larkspur/graph"
 	"larkspur/internal/cputime"
 )
+
+// Python returns the command that runs a script, and skips the test where the
+// module that it needs is not installed.
+func Python(tb testing.TB, module, script string, args ...string) *exec.Cmd {
+	tb.Helper()
+	const python = "/usr/bin/python3" // the one that has the system's packages
+	if exec.CommandContext(tb.Context(), python, "-c", "import "+module).Run() != nil {
+		tb.Skipf("Python's %s is not installed", module)
+	}
+	return exec.CommandContext(tb.Context(), python, append([]string{"-c", script}, args...)...)
+}
 
 // Cover reads another program's communities: one on each line, as numbers of nodes.
 func Cover(tb testing.TB, text string) graph.Cover {

@@ -16,9 +16,13 @@ type Search struct {
 	optimiser *optimise.Optimiser
 	partition graph.Partition
 	value     float64
-	rough     bool // the partition is a first answer, and no work of Leiden
-	limited   bool
-	stable    bool
+	// undivided is the answer where its value is higher than any iteration's.
+	undivided      graph.Partition
+	undividedValue float64
+	iterated       bool
+	rough          bool // generation 0 has rough clusters
+	limited        bool
+	stable         bool
 }
 
 // New starts with every node alone, or on a very large graph with rough clusters.
@@ -27,6 +31,7 @@ func New(p search.Problem) search.Search {
 	core, rough := optimiser.Arrange(optimise.Whole(objective.Of(p)))
 	optimiser.Interrupted = p.Interrupted
 	s := &Search{core: core, optimiser: optimiser, rough: rough != nil, limited: p.Limited}
+	s.undivided, s.undividedValue = optimiser.Undivided(core.Network)
 	if s.rough {
 		s.partition, s.value = rough, core.Network.Value(rough)
 	} else {
@@ -38,8 +43,8 @@ func New(p search.Problem) search.Search {
 // Step does one iteration.
 func (s *Search) Step() {
 	net, before := s.core.Network, s.value
-	if s.rough {
-		s.rough = false
+	first := !s.iterated
+	if s.iterated = true; first && s.rough {
 		// Single nodes are the better start: rough clusters may hold Leiden back.
 		if partition, value := s.optimiser.Fresh(net); value > before {
 			s.partition, s.value = partition, value
@@ -51,7 +56,12 @@ func (s *Search) Step() {
 }
 
 // Best returns the present partition: no iteration lowers the value.
-func (s *Search) Best() (graph.Partition, float64) { return s.core.Unfold(s.partition), s.value }
+func (s *Search) Best() (graph.Partition, float64) {
+	if s.iterated && s.undividedValue > s.value {
+		return s.core.Unfold(s.undivided), s.undividedValue
+	}
+	return s.core.Unfold(s.partition), s.value
+}
 
 // Converged reports that an iteration gained nothing. A later one still may,
 // so a run with a limit goes on.

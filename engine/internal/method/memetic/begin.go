@@ -34,3 +34,18 @@ func begin(p search.Problem) (core optimise.Core, b *breeder, first *individual)
 	}
 	return core, b, &individual{partition: start, value: b.net.Value(start)}
 }
+
+// bestKnown returns the first individual, or the undivided network if that is
+// better. That one stays out of the population, which could breed nothing from it.
+func (b *breeder) bestKnown(first *individual, steering search.Steering) *individual {
+	if steering.Constrained() || steering.Start != nil {
+		return first
+	}
+	partition, value := b.base.Undivided(b.net)
+	if value <= first.value {
+		return first
+	}
+	undivided := &individual{partition: partition, value: value}
+	undivided.markCut(b.net)
+	return undivided
+}

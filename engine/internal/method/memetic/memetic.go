@@ -38,7 +38,7 @@ func New(p search.Problem) search.Search {
 	return &Search{
 		problem: p, core: core, breeder: b, jobs: b.newQueue(p),
 		effort: p.Options.Int(effortOption), largest: p.Options.Int(search.PopulationOption),
-		restart: restart{population: population{first}}, best: first, progress: newProgress(p.Graph, b.net),
+		restart: restart{population: population{first}}, best: b.bestKnown(first, p.Steering), progress: newProgress(p.Graph, b.net),
 	}
 }
 

@@ -42,7 +42,7 @@ func (s *Search) plan() job {
 	j := job{seed: s.problem.Rand.Uint64(), effort: s.effort, finer: 1, restart: r.number}
 	switch {
 	case s.progress.children < opening:
-		j.parents = []*individual{s.best}
+		j.parents = []*individual{r.population[0]}
 		r.immigrants = 1
 	case len(r.population) == 0 || r.immigrants < min(sizeAfter(r.children), s.largest):
 		j.immigrant = true

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"math/bits"
-	"os/exec"
 	"reflect"
 	"slices"
 	"strconv"
@@ -86,15 +85,11 @@ for members in communities: print(*members)
 
 func networkX(tb testing.TB, g *graph.Graph, k int) (cover graph.Cover, seconds float64) {
 	tb.Helper()
-	const python = "/usr/bin/python3" // the one that has the system's packages
-	if exec.CommandContext(tb.Context(), python, "-c", "import networkx").Run() != nil {
-		tb.Skip("NetworkX is not installed")
-	}
 	var edges bytes.Buffer
 	for e := range g.EachEdge {
 		fmt.Fprintln(&edges, e.From, e.To)
 	}
-	program := exec.CommandContext(tb.Context(), python, "-c", networkXScript, strconv.Itoa(k))
+	program := testkit.Python(tb, "networkx", networkXScript, strconv.Itoa(k))
 	program.Stdin = &edges
 	output, err := program.Output()
 	if err != nil {
