@@ -33,6 +33,10 @@ func (s *site) addPages() error {
 	err := eachFile(pagesDir, func(name string, data []byte) error {
 		ext := path.Ext(name)
 		if ext == ".html" {
+			var err error
+			if data, err = withGuide(data); err != nil {
+				return err
+			}
 			s.pages[name] = string(data)
 		}
 		switch {

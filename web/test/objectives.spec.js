@@ -72,6 +72,8 @@ test("the objective names the figures, and a method that lacks it offers a way o
   await expect(page.getByRole("status", { name: "Code length (bits)" })).toHaveText(score.toFixed(4));
   await expect(page.getByRole("heading", { name: "Code length (bits) of the population" })).toBeVisible();
   await expect(page.locator(".verdict")).toBeHidden();
+  const guide = await page.request.get(await page.getByRole("link", { name: "Which objective?" }).getAttribute("href"));
+  expect(await guide.text()).toContain("<h1>Which objective?</h1>");
 
   await ui.tab("Race");
   await page.getByLabel("Settings of B").fill("generations=1");

@@ -1,5 +1,6 @@
 // What a search looks for: the objective, and the one number that belongs to it.
 
+import { siteAddresses } from "../keep/addresses.js";
 import { wordings } from "../state/objectives.js";
 import { fill, h, uniqueId } from "../ui/dom.js";
 import { optionField, typedValue } from "../ui/fields.js";
@@ -26,13 +27,17 @@ function mountChoice(widget) {
   const select = h("select", { id, name: "objective" }, choices);
   select.onchange = () =>
     widget.send.changeSettings({ objective: select.value, resolution: undefined, density: undefined });
-  widget.watch(["settings"], (state) => {
+  const guide = h("a", { target: "_blank" }, "Which objective?");
+  widget.watch(["settings", "page"], (state) => {
     select.value = state.settings.objective ?? "modularity";
+    const { page } = siteAddresses(state);
+    guide.hidden = !page;
+    if (page) guide.href = page("objectives.html");
   });
   return h(
     "div",
     { class: "stack tight objective" },
-    h("div", { class: "row" }, h("label", { for: id }, "Objective")),
+    h("div", { class: "row" }, h("label", { for: id }, "Objective"), guide),
     select,
   );
 }
