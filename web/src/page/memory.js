@@ -11,7 +11,7 @@ import {
 import { claimRecord, readNote, unclaimed, writeNote } from "../keep/tab.js";
 import { Cancelled } from "../runtime/engine-worker.js";
 import { isOwn } from "../state/state.js";
-import { button } from "../ui/dom.js";
+import { button, h } from "../ui/dom.js";
 
 /** @import { About } from "../keep/storage.js" */
 /** @import { Widget } from "../panels/widget.js" */
@@ -44,7 +44,9 @@ export class Memory {
   constructor(widget, startAfresh) {
     this.#widget = widget;
     const title = `Remove your networks and their results from this browser. ${SAFARI}`;
-    this.#button = button("Forget my data", () => this.#forget(startAfresh), { class: "quiet", hidden: true, title });
+    const label = h("span", {}, "Forget", h("span", { class: "wide" }, " my data"));
+    const attributes = { class: "quiet", hidden: true, title, "aria-label": "Forget my data" };
+    this.#button = button(label, () => this.#forget(startAfresh), attributes);
     widget.root.querySelector(".toolbar")?.append(this.#button);
     widget.watch(["source"], () => {
       this.#due = 0;

@@ -66,7 +66,10 @@ export class Canvas {
     if (overlay) {
       stage.show(panesOf(widget.state), { duration: overlay.duration ?? 600, arrange: overlay.owner === "race" });
     } else if (frame) {
-      stage.show(panesOf(widget.state), { duration: tween, arrange: frame === latest && !emphasis.membership });
+      stage.show(panesOf(widget.state), {
+        duration: tween,
+        arrange: frame.generation === latest?.generation && !emphasis.membership,
+      });
     } else {
       const membership = new Int32Array(network.names.length);
       this.#timer = setTimeout(() => this.stage?.show([{ membership }], { duration: 0, arrange: false }), PATIENCE);

@@ -63,7 +63,7 @@ export function mount(widget) {
       outcome.hidden = true;
       return fill(diagram, playing && (groups || file) && h("small", {}, "The diagram comes when the search rests."));
     }
-    const membership = frame.best;
+    const { membership } = frame;
     const [known, other, scored] = await Promise.all([
       groups && widget.ask("knownGroups", { groups }),
       file && widget.ask("knownGroups", { groups: file.groups, membership }),

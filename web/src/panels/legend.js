@@ -21,7 +21,9 @@ export function mountLegend(widget) {
     // Between two runs the text stays, so that the page does not jump.
     if (!network || !pane) return;
     const usual = matrix ? "" : pane.genome ? GENES : PLAIN;
-    const text = [asideOf(state) || usual, ...keyOf(network, pane, matrix)].join(" ").trim();
+    // An overlay fades nodes to point at others, not for doubt.
+    const keys = keyOf(network, state.overlay ? { ...pane, opacity: undefined } : pane, matrix);
+    const text = [asideOf(state) || usual, ...keys].join(" ").trim();
     if (legend.textContent !== text) legend.textContent = text;
   });
   return legend;

@@ -1,3 +1,4 @@
+import { objectiveOf, scoreText } from "../state/objectives.js";
 import { Chart } from "../ui/chart.js";
 import { button, h } from "../ui/dom.js";
 import { count, fixed } from "../ui/text.js";
@@ -56,9 +57,10 @@ export function mount(widget) {
     const place = `Rank ${rank + 1} of ${qualities.length}`;
     bars.ariaValueMax = String(qualities.length);
     bars.ariaValueNow = String(rank + 1);
-    bars.ariaValueText = `${place}, modularity ${fixed(qualities[rank])}`;
-    best.textContent = `Best ${fixed(qualities[0])}`;
-    worst.textContent = `Worst ${fixed(qualities[qualities.length - 1])}`;
+    const { figure, places } = objectiveOf(widget.state);
+    bars.ariaValueText = `${place}, ${figure} ${fixed(qualities[rank], places)}`;
+    best.textContent = `Best ${fixed(qualities[0], places)}`;
+    worst.textContent = `Worst ${fixed(qualities[qualities.length - 1], places)}`;
     middle.textContent = picked < 0 ? "Click one to draw it" : place;
     release.hidden = picked < 0;
   };
@@ -71,9 +73,9 @@ export function mount(widget) {
     fetching = false;
     if (!individual || picked < 0) return;
     if (rank !== picked || frame !== widget.state.frame) return void drawPicked();
-    const { membership, genome, modularity, communities } = individual;
+    const { membership, genome, score, communities } = individual;
     const label = `Rank ${rank + 1}`;
-    const title = `${label}: ${count(communities, "community", "communities")}, Q = ${fixed(modularity)}`;
+    const title = `${label}: ${count(communities, "community", "communities")}, ${scoreText(objectiveOf(widget.state), score)}`;
     const pane = { membership, genome, title, label };
     widget.send.view({ overlay: { owner: "population", panes: [pane], duration: 250 } });
   };
