@@ -30,20 +30,49 @@ async function downloaded(page, ui, label) {
 
 test("the page says what it read, and reads it again as the user chooses", async ({ page, site }) => {
   const ui = await search({ page, site }, "calls.csv", calls);
-  await expect(ui.element.getByText("Read calls.csv: 6 nodes, 7 edges.")).toBeVisible();
-  await ui.element.getByRole("button", { name: /^See \d notes$/ }).click();
+  const banner = 'Read calls.csv: 6 nodes, 7 edges from column "Anrufer" to column "Ziel", no weights.';
+  await expect(ui.element.getByText(banner)).toBeVisible();
+  // Two columns could hold the weights, so the preview opens by itself.
   await expect(ui.panel.getByRole("list", { name: "Notes" })).toContainText('"Minuten" are not used as weights');
   await expect(ui.panel.getByRole("group", { name: "First rows" })).toContainText(MARKUP);
   await expect(ui.field("Separator").locator(":checked")).toHaveText("auto: semicolon");
   await expectAccessible(page);
 
-  const weighted = await ui.finish(() => ui.press('Take weights from column "Minuten"'));
+  const weighted = await ui.finish(async () => {
+    await ui.press("Minuten");
+    await ui.press("Weight");
+  });
   expect(weighted.modularity).toBeCloseTo(0.463139, 6);
   await expect(ui.panel.getByRole("columnheader", { name: "Minuten" })).toContainText("weight");
+  await expect(ui.panel.getByRole("button", { name: "Minuten weight" })).toBeFocused();
+
+  await ui.press("Ziel target");
+  await expectAccessible(page);
+  await ui.finish(() => ui.press("Source"));
+  await expect(ui.element.getByText(/^Read .* from column "Ziel" to column "Anrufer", weights/)).toBeVisible();
 
   const plain = await ui.finish(() => ui.field("Weight").selectOption("none"));
   expect(plain.modularity).toBeCloseTo(0.357143, 6);
   await expect(ui.field("Weight")).toBeFocused();
+});
+
+test("the banner offers direction and two modes, and the slider counts the edges left", async ({ page, site }) => {
+  const ui = await embed({ page, site }, 'controls="all" method="leiden" generations="1" speed="max"');
+  await ui.finish(() => ui.upload("follows.txt", "ann -> bob\nbob -> ann\nbob -> cat\n"));
+  await expect(ui.element.getByRole("tab", { name: "Data" })).toHaveAttribute("aria-selected", "false");
+  expect((await ui.finish(() => ui.press("Keep direction"))).edges).toBe(3);
+
+  await ui.finish(() => ui.upload("visits.csv", "ann,gym\nbob,gym\nbob,pub\n"));
+  expect((await ui.finish(() => ui.press("Search as two-mode"))).modes).toEqual([0, 0, 1, 1]);
+
+  await ui.finish(() => ui.upload("r.csv", ",a,b,c\na,1,0.5,-0.25\nb,0.5,1,0.1\nc,-0.25,0.1,1\n"));
+  await ui.press("Set a threshold");
+  await expect(ui.element.getByText("3 of 3 edges left")).toBeVisible();
+  const slider = ui.element.getByRole("slider", { name: "Threshold" });
+  expect((await ui.finish(() => slider.press("ArrowRight"))).edges).toBe(2);
+  await expect(ui.element.getByText("2 of 3 edges left")).toBeVisible();
+  await expect(slider).toBeFocused();
+  await expectAccessible(page);
 });
 
 test("a refused file leaves the graph, and one click mends it", async ({ page, site }) => {

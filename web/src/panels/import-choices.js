@@ -6,6 +6,9 @@ import { h } from "../ui/dom.js";
 /** The choices that decide what the columns are, so that a change of one forgets the chosen columns. */
 const SHAPING = ["format", "sheet", "separator", "header"];
 
+/** The choices that bear on any file. */
+const ALWAYS = ["format", "weight", "direction", "modes", "names"];
+
 /**
  * Returns each column's handle in a choice, and its title.
  * @param {Pick<Reading, "columns"> | null | undefined} reading
@@ -33,16 +36,20 @@ export function choiceFields(options, reading, choices, onChange) {
     source: columns,
     target: columns,
     weight: [["none", "ignore weights"], ...columns],
+    layer: (reading?.layers ?? []).map((name) => [name, name]),
   };
   /** @type {Record<string, unknown>} */
-  const bears = { ...used, format: true, weight: true, source: used.header, target: used.header };
+  const bears = { ...used, source: used.header, target: used.header, layer: offers.layer.length > 1 };
   return options.map(({ name, label, help, choices: words = [] }) => {
     const chosen = String(choices[/** @type {keyof Choices} */ (name)] ?? "");
-    if (!bears[name] && !chosen) return null;
+    if (!ALWAYS.includes(name) && !bears[name] && !chosen) return null;
+    // The threshold has a slider of its own wherever the weights are known.
+    if (name === "threshold" && reading?.thresholds) return null;
     const offered = offers[name] ?? words.slice(1).map((word) => [word, word]);
-    const guess = !chosen && used[name] ? `auto: ${used[name]}` : "auto";
+    const usual = name === "layer" ? "all" : (words[0] ?? "auto");
+    const guess = usual === "auto" && !chosen && used[name] ? `auto: ${used[name]}` : usual;
     // A choice stays in sight even where it led to a refusal that lists no columns.
-    const stray = chosen && !offered.some(([value]) => value === chosen) ? [[chosen, chosen]] : [];
+    const stray = chosen && chosen !== usual && !offered.some(([value]) => value === chosen) ? [[chosen, chosen]] : [];
     const entries = [["", guess], ...offered, ...stray];
     const select = h(
       "select",

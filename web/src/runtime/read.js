@@ -27,7 +27,14 @@ import { graphOf } from "./engine-worker.js";
  * @property {string} [names] "exact" or "loose".
  */
 
-/** @typedef {{ label: string, choices: Choices }} Fix Choices to lay over the present ones. */
+/**
+ * @typedef {object} Fix Another way to read a file.
+ * @property {string} label
+ * @property {Choices} choices To lay over the present ones.
+ * @property {boolean} [prominent] Set where the file itself suggests it, as by declaring direction.
+ */
+
+/** @typedef {{ value: number, edges: number }} Threshold A threshold, and the number of edges that it leaves. */
 
 /**
  * @typedef {object} Reading How a file was read.
@@ -37,6 +44,9 @@ import { graphOf } from "./engine-worker.js";
  * @property {string[]} [sheets]
  * @property {string[][]} [preview]
  * @property {Fix[]} [alternatives]
+ * @property {{ note: string, alternative: number }} [doubt] A guess to check, and which alternative changes it.
+ * @property {string[]} [layers]
+ * @property {Threshold[]} [thresholds] Ascending from 0, where the weights differ.
  */
 
 /** @typedef {Error & { line?: number, fixes?: Fix[], reading?: Reading }} Refusal */

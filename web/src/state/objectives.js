@@ -1,6 +1,6 @@
 // The page's words for the engine's objectives.
 
-import { fixed } from "../ui/text.js";
+import { capitalised, fixed } from "../ui/text.js";
 
 /** @import { Catalog, Network, Settings } from "../types.js" */
 
@@ -37,7 +37,7 @@ export function objectiveOf({ catalog, settings: { objective = "modularity" }, n
  * @param {Objective} objective
  */
 export function axisOf({ figure, unit }) {
-  return figure[0].toUpperCase() + figure.slice(1) + (unit && ` (${unit})`);
+  return capitalised(figure) + (unit && ` (${unit})`);
 }
 
 /**

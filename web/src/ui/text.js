@@ -17,6 +17,11 @@ export function fixed(x, places = 4) {
   return (Number(x.toFixed(places)) + 0).toFixed(places);
 }
 
+/** @param {string} text */
+export function capitalised(text) {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
 /**
  * Makes a sentence of an engine's message, which starts in lower case.
  * @param {string} message
