@@ -9,9 +9,9 @@ func (g *Graph) fill(edges []Edge, rank []int32, repeats Repeats) {
 	g.summarise()
 }
 
-// fillRows sorts both directions of every edge by row and then by neighbour,
-// in two counting passes. Repeats and self-loops are still in the rows. In a
-// directed graph, outward says which entries are edges that leave their row.
+// fillRows puts every edge in the rows of both its ends, and sorts each row by
+// neighbour. Repeats and self-loops are still in the rows. In a directed graph,
+// outward says which entries are edges that leave their row.
 func (g *Graph) fillRows(edges []Edge, rank []int32) (outward []bool) {
 	n := len(rank)
 	g.offsets = make([]int32, n+1)
@@ -24,34 +24,53 @@ func (g *Graph) fillRows(edges []Edge, rank []int32) (outward []bool) {
 	for i := range n {
 		g.offsets[i+1] += g.offsets[i]
 	}
-	incident := make([]int32, g.offsets[n])
+	g.targets, g.weights = make([]int32, g.offsets[n]), make([]float64, g.offsets[n])
+	if g.kind.Directed {
+		outward = make([]bool, g.offsets[n])
+	}
 	next := slices.Clone(g.offsets)
-	for k, e := range edges {
+	for _, e := range edges {
 		from, to := rank[e.From], rank[e.To]
-		incident[next[from]] = int32(k)
+		if outward != nil {
+			outward[next[from]] = true
+		}
+		g.targets[next[from]], g.weights[next[from]] = to, e.Weight
 		next[from]++
 		if from != to {
-			incident[next[to]] = int32(k)
+			g.targets[next[to]], g.weights[next[to]] = from, e.Weight
 			next[to]++
 		}
 	}
-	g.targets, g.weights = make([]int32, len(incident)), make([]float64, len(incident))
-	if g.kind.Directed {
-		outward = make([]bool, len(incident))
-	}
-	copy(next, g.offsets)
-	for node := range int32(n) {
-		for _, k := range incident[g.offsets[node]:g.offsets[node+1]] {
-			e := &edges[k]
-			other := rank[e.From] ^ rank[e.To] ^ node
-			g.targets[next[other]], g.weights[next[other]] = node, e.Weight
+	g.sortRows(outward)
+	return outward
+}
+
+// sortRows works on one row at a time, which stays in the cache.
+func (g *Graph) sortRows(outward []bool) {
+	var keys []uint64 // a neighbour above its place in the row
+	var weights []float64
+	var leaves []bool
+	for node := range g.Nodes() {
+		start, end := g.offsets[node], g.offsets[node+1]
+		if slices.IsSorted(g.targets[start:end]) {
+			continue
+		}
+		keys, weights = keys[:0], append(weights[:0], g.weights[start:end]...)
+		if outward != nil {
+			leaves = append(leaves[:0], outward[start:end]...)
+		}
+		for place, target := range g.targets[start:end] {
+			keys = append(keys, uint64(target)<<32|uint64(place))
+		}
+		slices.Sort(keys)
+		for i, key := range keys {
+			at, place := int(start)+i, uint32(key)
+			g.targets[at], g.weights[at] = int32(key>>32), weights[place]
 			if outward != nil {
-				outward[next[other]] = rank[e.From] == other
+				outward[at] = leaves[place]
 			}
-			next[other]++
 		}
 	}
-	return outward
 }
 
 // joinRepeats leaves one entry for each neighbour and moves self-loops out.

@@ -36,7 +36,7 @@ func (d *Draft) NodeIn(mode uint8, id string) int32 {
 	}
 	node := int32(len(d.IDs.Names))
 	i = d.secondIDs.add(id)
-	d.IDs.Names, d.secondNodes = append(d.IDs.Names, d.secondIDs.Names[i]), append(d.secondNodes, node)
+	d.IDs.Names, d.secondNodes = appendDoubling(d.IDs.Names, d.secondIDs.Names[i]), append(d.secondNodes, node)
 	d.SetMode(node, 1)
 	return node
 }

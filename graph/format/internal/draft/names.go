@@ -57,7 +57,7 @@ func (d *Draft) withoutHeadings(names []string) []string {
 // uniqueNames puts its mode's heading before a name that both modes have, and
 // appends the id to one that is still shared.
 func (d *Draft) uniqueNames(names []string) []string {
-	if len(d.Labels) == 0 && len(d.secondNodes) == 0 {
+	if len(d.Labels) == 0 && !slices.ContainsFunc(d.secondIDs.Names, d.IDs.Has) {
 		return names
 	}
 	headed := d.Headings[0] != "" && d.headCollisions(names)

@@ -46,7 +46,7 @@ func (t *NameTable) Has(name string) bool { return t.find(scan.CleanName(name)) 
 // add numbers a clean name that find did not find. The name is copied, which
 // keeps names close together and lets the file's text be freed.
 func (t *NameTable) add(name string) int32 {
-	t.Names = append(t.Names, strings.Clone(name))
+	t.Names = appendDoubling(t.Names, strings.Clone(name))
 	entry := int32(len(t.Names))
 	if number, small := smallNumber(name); small {
 		if number >= len(t.ByNumber) {
@@ -61,6 +61,14 @@ func (t *NameTable) add(name string) int32 {
 	hash := t.hash(name)
 	*t.slot(name, hash) = nameSlot{hash, entry}
 	return entry - 1
+}
+
+// appendDoubling leaves less behind than append, which grows a long list by a quarter at a time.
+func appendDoubling(names []string, name string) []string {
+	if len(names) == cap(names) {
+		names = append(make([]string, 0, max(8, 2*len(names))), names...)
+	}
+	return append(names, name)
 }
 
 func (t *NameTable) slot(name string, hash uint32) *nameSlot {

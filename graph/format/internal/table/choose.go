@@ -163,7 +163,7 @@ func (t *table) chooseKinds(p *columnPlan, ends *pair) {
 	lead := p.kindEvidence(ends, p.weight).total()
 	p.twoKinds = t.Choices.Modes == report.ModesTwo || t.Choices.Modes == "" && lead > 0
 	if p.twoKinds {
-		t.Headings = [2]string{cmp.Or(scan.CleanName(p.source.name), "source"), cmp.Or(scan.CleanName(p.target.name), "target")}
+		t.Headings = [2]string{cmp.Or(report.Shorten(scan.CleanName(p.source.name), 50), "source"), cmp.Or(report.Shorten(scan.CleanName(p.target.name), 50), "target")}
 	}
 	if t.Headings[0] == t.Headings[1] && p.twoKinds {
 		t.Headings = [2]string{"source", "target"}
