@@ -143,6 +143,8 @@ var headerCases = []reading{
 	{"a header sorted into the rows", "ann,bob\nann,cat\nbob,cat\nsource,target\ncat,dan\n", kite},
 	{"words that are nodes", "from to\nto be\nbe from\n", "be-from be-to from-to"},
 	{"start and end are nodes", "start end\nstart mid\n", "end-start mid-start"},
+	{"a heading that is also a node", "TF,Target\nTF,bob\nbob,cat\n", "TF-bob bob-cat"},
+	{"a tree among attributes", "name,title,boss\nann,CEO,\nbob,CTO,ann\ncat,CFO,ann\ndan,Dev,bob\neve,Ops,bob\nfay,Tax,cat\n", "ann-bob ann-cat bob-dan bob-eve cat-fay"},
 	{"a shop called target", "source,target\nann,target\nann,bob\n", "ann-bob ann-target"},
 	{"a pair apart comes first", "eve,fay\n" + kiteRows, kite + " eve-fay | occur nowhere else"},
 	{"letters apart come first", "a b\nc d\nd e\n", "a-b c-d d-e"},

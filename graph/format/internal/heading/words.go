@@ -58,15 +58,16 @@ var roleWords = []struct {
 // kindWords has a row for each kind of node. The first row's words stand for any kind.
 var kindWords = []Vocabulary{
 	words(`node nodes vertex vertices entity partner neighbor neighbour neighbors neighbours opponent supplier buyer seller
-		interactor col column var v knoten nodo nœud sommet`),
+		spouse sibling mate colleague contact guest link reference ref related similar other next previous reply prereq prerequisite
+		dependency duplicate interactor col column var v knoten nodo nœud sommet`),
 	words(`user person people individual actor actress author coauthor character member friend friends student pupil teacher employee
 		manager director customer client reviewer rater voter player patient doctor participant respondent account owner inventor
 		developer editor legislator reader listener`),
-	words(`item product movie film book song track album game video recipe app`),
+	words(`item product movie film book song track album game video recipe app isbn sku part`),
 	words(`paper article publication document doc post patent page site url question tweet thread`),
 	words(`word term keyword tag hashtag topic genre skill ingredient`),
 	words(`gene protein tf`),
-	words(`place country city station airport venue location region`),
+	words(`place country city station airport venue location region plot`),
 	words(`company firm business organization organisation institution school club team board committee party shop store`),
 	words(`event meeting course project order basket session bill repo repository`),
 	words(`species predator animal pollinator visitor insect parasite`),
@@ -77,5 +78,5 @@ var kindWords = []Vocabulary{
 // twinWords are what tells two headings of one stem apart, beside the words for the ends.
 var twinWords = [][2]string{
 	{"1", "2"}, {"0", "1"}, {"", "1"}, {"", "2"}, {"a", "b"}, {"i", "j"}, {"u", "v"}, {"x", "y"}, {"left", "right"},
-	{"first", "second"}, {"one", "two"}, {"home", "away"}, {"winner", "loser"}, {"row", "col"}, {"row", "column"},
+	{"first", "second"}, {"one", "two"}, {"home", "away"}, {"winner", "loser"}, {"pre", "post"}, {"row", "col"}, {"row", "column"},
 }

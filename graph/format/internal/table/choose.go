@@ -79,7 +79,7 @@ func (t *table) chooseEnds(p *columnPlan) (*pair, error) {
 	} else if open && (best.b.index > 1 || len(p.names) > 3) && min(best.a.Source+best.a.Target, best.b.Source+best.b.Target) < heading.Surely {
 		t.Note("Edges are read %s.", span)
 	}
-	if open && p.headed && best.evidence.total()-p.nodeEvidence().total() < closeCall {
+	if open && p.headed && best.evidence.total()-p.nodeEvidence(best).total() < closeCall {
 		t.Note("Each row has a key of its own, so this may be a table of nodes, not of edges.")
 	}
 	p.source, p.target = p.ordered(best)
@@ -95,7 +95,7 @@ func (p *pair) isRenaming(other *pair) bool {
 
 // otherKindOfTable says what a table is, if that is likelier than its best reading as edges.
 func (s *sample) otherKindOfTable(best *pair) string {
-	if s.nodeEvidence().total() > best.evidence.total() {
+	if s.nodeEvidence(best).total() > best.evidence.total() {
 		return "a table of nodes, which can be added to a network as attributes or known groups"
 	}
 	isName := scan.SetOf(s.names)

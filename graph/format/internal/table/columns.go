@@ -86,10 +86,11 @@ func (t *table) planColumns(top tableTop) (*columnPlan, error) {
 // splitJoinedEnds adds two columns to the rows, where a layout has both ends in one and no others name them.
 func (p *columnPlan) splitJoinedEnds(rows []scan.Row) bool {
 	find := func(key string) int {
-		return slices.IndexFunc(p.names, func(name string) bool { return heading.Key(name) == key })
+		return slices.IndexFunc(p.names, func(name string) bool { return key != "" && heading.Key(name) == key })
 	}
 	s := &splitter{find(p.layout.joined), find(p.layout.layer), len(p.names)}
-	if p.layout.joined == "" || heading.NamesEnds(p.names) || len(rows) == 0 || s.split(slices.Clone(rows[0].Cells))[s.width+1] == "" {
+	splits := func(r scan.Row) bool { return s.split(slices.Clone(r.Cells))[s.width+1] != "" }
+	if p.layout.joined == "" || heading.NamesEnds(p.names) || !scan.All(rows, splits) {
 		return false
 	}
 	for i := range rows {

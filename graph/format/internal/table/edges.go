@@ -104,7 +104,7 @@ func (e *edgeTable) readRows() error {
 }
 
 func (e *edgeTable) repeatsHeader(cells []string) bool {
-	return cells[e.to] == e.names[e.to] && scan.Trim(cells[e.from]) == e.names[e.from] && (!scan.IsWhole(cells[e.to]) || cells[0] == e.names[0])
+	return cells[e.to] == e.names[e.to] && scan.Trim(cells[e.from]) == e.names[e.from] && !scan.IsWhole(cells[e.to])
 }
 
 func (e *edgeTable) addEdge(cells []string, line int) {

@@ -113,7 +113,7 @@ func (s *sample) endEvidence(p *pair, all []*pair) evidence {
 		{-10, "a column holds times", p.each(func(c *column) bool { return c.isClock() || c.isYears() }) * (1 - share(p.sharing, 0.4)*is(a.step >= 20 == (b.step >= 20)))},
 		{-12, "they hold a start and an end in time", is(p.isInterval())},
 		{-3, "a column rises, and shares little", p.each(func(c *column) bool { return c.rises }) * (1 - share(p.sharing, 0.4))},
-		{-11, "a column numbers the rows", p.each(func(c *column) bool { return c.serial && rows > 5 && !ordered || s.isIndex(c) }) * enough},
+		{-11, "a column numbers the rows", p.each(func(c *column) bool { return (c.serial && rows > 5 || s.isIndex(c)) && !ordered }) * enough},
 		{-6, "a column has one value, or only 0 and 1", p.each(func(c *column) bool { return len(c.counts) == 1 || c.isFlag() }) * enough},
 		{4, "two other columns describe them", is(slices.ContainsFunc(all, func(o *pair) bool { return describes(o, p) }))},
 		{-12, "they describe two other columns", is(slices.ContainsFunc(all, func(o *pair) bool { return describes(p, o) }))},
@@ -145,12 +145,13 @@ func (p *pair) isInterval() bool {
 }
 
 // nodeEvidence weighs the table as one of nodes, on the scale of endEvidence.
-func (s *sample) nodeEvidence() evidence {
+func (s *sample) nodeEvidence(best *pair) evidence {
 	has := func(fact func(*column) bool) bool { return slices.ContainsFunc(s.columns, fact) }
 	isKey := func(c *column) bool {
 		return c.isKey() && c.kind <= wholes && (c.low < 3e8 || c.Role == heading.ID) && c.Source+c.Target == 0 && (c.name != "" || !s.headed)
 	}
 	first := s.columns[int(is(s.headed && s.columns[0].name == "" && len(s.columns) > 2))]
+	isCategory := func(c *column) bool { return c.kind == texts && 2*len(c.counts) <= c.given }
 	keyed := has(func(c *column) bool {
 		return isKey(c) && (c == first || c.Role == heading.ID || c.Role == heading.Label)
 	})
@@ -164,6 +165,8 @@ func (s *sample) nodeEvidence() evidence {
 		}))},
 		{5, "a long table has the key first, and more beside it", is(isKey(first) && s.whole && (len(s.columns) > 3 || s.headed && len(s.columns) > 2)) * share(len(first.cells)-3, 4)},
 		{-5, "two other headings name nodes", is(!has(func(c *column) bool { return isKey(c) && c.Role == heading.Label }) && scan.CountFunc(s.columns, func(c *column) bool { return c.Kind > 0 && c != first }) > 1)},
+		{-16, "another column names the keys, as in a tree", is(best.a.isKey() && best.sharing > 0.5 && best.loops == 0 && (best.b.kind == texts || best.b.Role == heading.ID))},
+		{18, "without a header, only categories stand beside the key", is(!s.headed && len(s.columns) > 2 && len(first.cells) > 5 && scan.All(s.columns[1:], isCategory) && best.sharing == 0)},
 		{-4, "it has only two columns", is(len(s.columns) == 2)},
 		{-3, "a heading names a weight", is(has(func(c *column) bool { return c.Role == heading.Weight }))},
 		{-12, "it has few columns, and no header", is(len(s.columns) <= 3 && !s.headed)},
@@ -175,18 +178,20 @@ func (s *sample) nodeEvidence() evidence {
 func (s *sample) kindEvidence(p *pair, weight *column) evidence {
 	a, b := p.a, p.b
 	numbered, known := a.kind == wholes && b.kind == wholes, min(a.Kind, b.Kind) > 0
-	isPart := func(c *column) bool {
-		return c.Kind == heading.AnyKind || c.Kind == 0 && (c.Source+c.Target > 0 || slices.ContainsFunc(c.Words, isRoleWord))
-	}
+	isPart := func(c *column) bool { return c.Kind == heading.AnyKind || c.Kind == 0 && c.Source+c.Target > 0 }
+	ids := numbered && a.Role == heading.ID && b.Role == heading.ID && min(len(a.Words), len(b.Words)) > 1
+	oneKind := numbered && !known && max(a.Kind, b.Kind) > heading.AnyKind && s.headed
 	rated := !s.headed && weight != nil && weight.low > 0 && weight.high == 5 && len(s.columns) == 4 && s.columns[3].low > 3e8
 	return evidence{
 		{-2, "most networks have one kind of node", 1},
 		{8, "the headings name two kinds", is(known && a.Kind != b.Kind && min(a.Kind, b.Kind) != heading.AnyKind)},
 		{-9, "the headings name one kind", is(p.twins != 0 || known && a.Kind == b.Kind || a.Kind+b.Kind == 0 && min(a.Source+a.Target, b.Source+b.Target) > 0)},
-		{-4, "a heading names a part that a node plays", is(isPart(a) || isPart(b))},
-		{1, "both are called ids", is(numbered && a.Role == heading.ID && b.Role == heading.ID && min(len(a.Words), len(b.Words)) > 1)},
-		{1.5, "one heading names a kind", is(numbered && !known && max(a.Kind, b.Kind) > heading.AnyKind && min(len(a.Words), len(b.Words)) > 0 && a.Role == b.Role)},
-		{3, "equal numbers meet as often as by chance", is(numbered && s.headed && p.loops > 0 && float64(3*p.loops) >= p.chanceLoops)},
+		{-8, "a heading names a part that any node may play", is(isPart(a) || isPart(b))},
+		{-3, "a heading sounds like one", p.each(func(c *column) bool { return c.Kind == 0 && slices.ContainsFunc(c.Words, isRoleWord) })},
+		{1, "both are called ids", is(ids)},
+		{0.5, "one heading names a kind", is(oneKind)},
+		{1, "each has a range of its own", is((ids || oneKind) && p.likeness() < 0.7)},
+		{4, "equal numbers meet as often as by chance", is((ids || oneKind) && p.loops > 0 && float64(3*p.loops) >= p.chanceLoops && float64(p.loops) < 3+3*p.chanceLoops)},
 		{-3, "equal names never meet", is(p.loops == 0) * share(p.chanceLoops-1, 2)},
 		{3, "the rows are ratings with their times", is(numbered && rated && (p.loops > 0 || p.likeness() < 0.7))},
 		{-12, "the same words are in both columns", is(a.kind == texts) * share(p.sharing, 0.4)},

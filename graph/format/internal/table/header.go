@@ -65,6 +65,7 @@ func (t *table) headerEvidence(i int, belowTitles bool) evidence {
 	r, below := t.rows[i], t.rows[i+1:]
 	cells := r.Cells[:min(len(r.Cells), report.PreviewColumns)]
 	var recurring, known, words, numbers, overWords, outliers int
+	endWord := false
 	for at, cell := range cells {
 		values := slices.DeleteFunc(columnOf(below, at), isMissing)
 		kind, _ := kindOf(cell)
@@ -80,6 +81,7 @@ func (t *table) headerEvidence(i int, belowTitles bool) evidence {
 			meaning := heading.Of(cell)
 			known += int(is(meaning.IsKnown() && len(cell) > 1 && !hasDigit(cell)))
 			words += int(is(overNumbers || meaning.Role == heading.Weight && mostlyNumeric(values)))
+			endWord = endWord || len(cell) > 3 && max(meaning.Source, meaning.Target) == heading.Exactly
 			outliers += int(is(isOutlier(cell, values, 4)))
 		}
 	}
@@ -94,13 +96,14 @@ func (t *table) headerEvidence(i int, belowTitles bool) evidence {
 		{14, "it names both ends", is(heading.NamesEnds(r.Cells))},
 		{6, "it has twin headings", is(len(below) > 0 && t.hasTwins(i))},
 		{4, "it has words that headings have", share(known, 2)},
+		{9, "it has nothing else, and a word for an end that is no node", is(endWord && scan.All(cells, func(cell string) bool { return heading.Of(cell).IsKnown() }))},
 		{8, "it has words above numbers", is(words > 0)},
 		{12, "it has an empty corner above the rows' names", is(corner)},
 		{12, "it counts the columns, above other values", is(counting && (overWords > 1 || pointed))},
 		{4, "two of its cells are unlike all below them", is(outliers > 1)},
 		{1.5, "its names occur nowhere else, in a long table", is(strangers && t.Mark != ' ' && len(below) >= 30)},
 		{0.5, "its names occur nowhere else", is(strangers)},
-		{-1.5, "a lone word is weak among other names", is(known == 1 && (t.Mark == ' ' || !strangers) && !heading.IDWords.Has(cells[0]))},
+		{-1.5, "a lone word is weak among other names", is(known == 1 && !endWord && (t.Mark == ' ' || !strangers) && !heading.IDWords.Has(cells[0]))},
 		{-8, "it has numbers above numbers", is(numbers > 0)},
 		{-9, "its cells recur in the table", float64(min(recurring, 2)) * (1 - share(known+words-1, 3)) * is(words < 2)},
 		{-20, "it is too long for the table", is(t.Mark == ' ' && len(r.Cells) > t.width+2 && len(below) > 0)},

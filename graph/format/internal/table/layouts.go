@@ -44,6 +44,9 @@ var layouts = []layout{
 	{headings: []string{"id", "label", "x", "y", "cluster"}, nodes: true},
 	// Gephi's edges, and Larkspur's own
 	{source: "source", target: "target", weight: "weight"},
+	// Cytoscape's edges, without their interactions
+	{joined: "sharedname"},
+	{joined: "name"},
 }
 
 // findLayout returns the first layout that fits, or the zero layout.

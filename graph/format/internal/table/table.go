@@ -92,9 +92,10 @@ func usualWidth(rows []scan.Row) int {
 func (t *table) preview() { t.previewFrom(t.rows) }
 
 func (t *table) previewFrom(rows []scan.Row) {
+	const mostShown = 40
 	t.Reading.Preview = nil
 	for _, r := range rows[:min(len(rows), report.PreviewRows)] {
-		t.Reading.Preview = append(t.Reading.Preview, shortened(r.Cells[:min(len(r.Cells), report.PreviewColumns)]))
+		t.Reading.Preview = append(t.Reading.Preview, shortened(r.Cells[:min(len(r.Cells), mostShown)]))
 	}
 }
 

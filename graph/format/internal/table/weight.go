@@ -38,7 +38,7 @@ func (s *sample) weightEvidence(c *column, p *pair) evidence {
 		{-1.5, "it rises evenly down the file", rising * is(even)},
 		{-6, "it rises in the steps of a clock", rising * is(c.step >= 20)},
 		{-3, "it rises as times do", rising * is(c.low == 0 || even && (c.high > 300 || c.index < p.a.index && c.kind == wholes) || 10*p.edges < 9*p.rows)},
-		{-9, "it describes a node, not an edge", is(ofNodes && rank < heading.PlainWeight)},
+		{-14, "it describes a node, not an edge", is(ofNodes && rank < heading.PlainWeight)},
 		{-6, "it never changes", is(len(c.counts) == 1 && c.low != 1 && rows > 3 && len(s.columns) > 3) * unnamed},
 		{-2, "it stands far from the ends", is(!s.headed && (c.index > p.b.index+2 || c.index < p.a.index && len(s.columns) > 4))},
 		{-0.5, "it stands before the ends", is(!s.headed && c.index < p.a.index)},
