@@ -2,12 +2,15 @@ import { fileOf } from "../runtime/input.js";
 import { readAttributes, readingChoices } from "../runtime/read.js";
 import { button, fill, h } from "../ui/dom.js";
 import { pickFile } from "../ui/files.js";
-import { count } from "../ui/text.js";
+import { capitalised, count } from "../ui/text.js";
 import css from "./import.css";
-import { choiceFields, columnsOf } from "./import-choices.js";
+import { announce, reread } from "./import-banner.js";
+import { choiceFields } from "./import-choices.js";
+import { preview, sheet } from "./import-preview.js";
+import { thresholdField } from "./import-threshold.js";
 
 /** @import { Option } from "../types.js" */
-/** @import { Choices, Reading } from "../runtime/read.js" */
+/** @import { Choices } from "../runtime/read.js" */
 /** @import { Source } from "../state/state.js" */
 /** @import { Widget } from "./widget.js" */
 
@@ -43,90 +46,41 @@ export function mount(widget) {
 }
 
 /**
- * Tells what came of the user's own file, since they may never open the panel.
- * @param {Widget} widget
- */
-function announce({ send, state: { source, network, reading, controls } }) {
-  if (source?.kind !== "file" || !network || !reading) return;
-  const { notes } = network.info;
-  const text = `Read ${source.name}: ${reading.summary}.`;
-  const label = notes.length ? `See ${count(notes.length, "note")}` : "Details";
-  const actions = [{ label, run: () => send.view({ tab: "data" }) }];
-  send.view({ note: controls.has("import") ? { text, actions } : { text: [text, ...notes].join(" ") } });
-}
-
-/**
  * Describes the last file, even if it was refused.
  * @param {Widget} widget
  * @param {Option[]} options
  * @param {(name: string) => void} onChange
  */
-function describe({ state: { refused, network, ...state }, send }, options, onChange) {
+function describe(widget, options, onChange) {
+  const { refused, network, ...state } = widget.state;
   const source = /** @type {Source} */ (refused?.source ?? state.source);
   const reading = refused ? refused.refusal.reading : state.reading;
   const { sample, choices = {} } = source;
   const info = refused ? undefined : network?.info;
-  /** @param {Choices} change */
-  const reread = (change) => send.open({ ...source, choices: { ...choices, ...change } }, { play: true });
-  const others = (refused ? refused.refusal.fixes : reading?.alternatives) ?? [];
+  /** @type {(name: string, change: Choices) => void} */
+  const choose = (name, change) => {
+    onChange(name);
+    reread(widget, source, change);
+  };
   const summary = info && (reading?.summary ?? `${count(info.nodes, "node")}, ${count(info.edges, "edge")}`);
-  const rereadable = source.bytes && !sample && source.kind !== "made" && info?.format !== "run";
+  const rereadable = !!source.bytes && !sample && source.kind !== "made" && info?.format !== "run";
+  const doubt = info && reading?.doubt;
+  const notes = (info?.notes ?? []).filter((note) => note !== doubt?.note).map((note) => h("li", {}, note));
+  const others = ((refused ? refused.refusal.fixes : source.bytes && reading?.alternatives) ?? []).map((fix) =>
+    button(capitalised(fix.label), () => reread(widget, source, fix.choices)),
+  );
+  const steps = rereadable && reading?.thresholds;
   return [
     h("h2", {}, sample?.title ?? source.name),
     h("p", {}, summary ?? `Not read: ${refused?.refusal.message}.`),
     sample && h("p", { class: "muted" }, `${sample.about} ${sample.credit}`),
-    !!info?.notes.length &&
-      h(
-        "ul",
-        { "aria-label": "Notes" },
-        info.notes.map((note) => h("li", {}, note)),
-      ),
-    others.length > 0 &&
-      h(
-        "div",
-        { class: "row others" },
-        others.map(({ label, choices }) => button(label[0].toUpperCase() + label.slice(1), () => reread(choices))),
-      ),
-    ...(rereadable
-      ? [
-          reading?.preview && preview(reading),
-          h("h3", {}, "How it is read"),
-          ...choiceFields(options, reading, choices, (name, change) => {
-            onChange(name);
-            reread(change);
-          }),
-        ]
-      : []),
+    doubt && h("p", { class: "doubt" }, doubt.note),
+    steps && thresholdField(steps, Number(choices.threshold ?? 0), info?.edges, choose),
+    rereadable && reading?.preview && preview(reading, choose),
+    others.length > 0 && h("div", { class: "row others" }, others),
+    notes.length > 0 && h("ul", { "aria-label": "Notes" }, notes),
+    ...(rereadable ? [h("h3", {}, "How it is read"), ...choiceFields(options, reading, choices, choose)] : []),
   ];
-}
-
-/** @param {Reading} reading */
-function preview({ preview: rows = [], ...reading }) {
-  const { used } = reading;
-  const columns = used.header ? columnsOf(reading).slice(0, Math.max(...rows.map((cells) => cells.length))) : [];
-  const heads = columns.map(([handle, title]) => {
-    const role = ["source", "target", "weight"].find((name) => used[name] === handle);
-    return [title, h("b", {}, role)];
-  });
-  return table("First rows", heads, rows);
-}
-
-/**
- * @param {string} label
- * @param {(string | (string | Node)[])[]} heads
- * @param {string[][]} rows
- */
-function table(label, heads, rows) {
-  /** @type {(tag: "th" | "td", cells: typeof heads) => HTMLElement} */
-  const row = (tag, cells) =>
-    h(
-      "tr",
-      {},
-      cells.map((cell) => h(tag, {}, cell)),
-    );
-  const body = rows.map((cells) => row("td", cells));
-  const grid = h("table", {}, heads.length > 0 && row("th", heads), body);
-  return h("div", { class: "sheet", role: "group", "aria-label": label, tabindex: 0 }, grid);
 }
 
 /** @param {Widget} widget */
@@ -160,7 +114,7 @@ function mountAttributes(widget) {
     const names = network?.names.slice(0, PREVIEW_NODES) ?? [];
     const rows = names.map((name, node) => [name, ...attributes.map(({ values }) => values[node])]);
     const heads = ["node", ...attributes.map(({ name }) => name)];
-    fill(values, attributes.length ? table("First nodes", heads, rows) : h("p", { class: "muted" }, help));
+    fill(values, attributes.length ? sheet("First nodes", heads, rows) : h("p", { class: "muted" }, help));
   });
   return box;
 }
