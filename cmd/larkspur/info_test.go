@@ -35,6 +35,12 @@ func TestEachReadingFlagChangesTheReading(t *testing.T) {
 		{"--weight cost", "source,target,weight,cost\na,b,1,7\n", 2, 7},
 		{"--decimal comma", "a;b;1,500\n", 2, 1.5},
 		{"--repeats add", "a b\na b\n", 2, 2},
+		{"--direction keep", "a b\nb a\n", 2, 2},
+		{"--modes two", "1 1\n1 2\n", 3, 2},
+		{"--negative absolute", "a b -2\nb c 3\n", 3, 5},
+		{"--threshold 2.5", "a b -2\nb c 3\n", 3, 3},
+		{"--layer kin", "from,to,type\na,b,kin\nb,c,work\n", 2, 1},
+		{"--names loose", "Ann b\nann c\n", 3, 2},
 	} {
 		t.Run(c.flags, func(t *testing.T) {
 			info := parsed[format.Info](t, call(t, c.file, strings.Fields("info - "+c.flags)...))
@@ -52,6 +58,16 @@ func TestMessagesNameTheFlagsThatHelp(t *testing.T) {
 	}
 	if got, want := asFlags(format.Choices{Format: "csv", Sheet: "Q1 '24"}), `--input-format csv --sheet 'Q1 '\''24'`; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestADoubtComesFirstWithItsFlag(t *testing.T) {
+	const calls = "Calls in May\nfrom,to,minutes,texts\na,b,2,7\nb,c,3,8\n"
+	for _, command := range []string{"info", "detect"} {
+		first, _, _ := strings.Cut(call(t, calls, command, "-").err, "\n")
+		if !strings.Contains(first, "could hold the weights") || !strings.Contains(first, "--weight minutes") {
+			t.Errorf("%s begins with %q", command, first)
+		}
 	}
 }
 
