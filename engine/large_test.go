@@ -27,6 +27,9 @@ func ringOfCliques() (g *graph.Graph, cliques graph.Partition) {
 }
 
 func TestAVeryLargeGraphHasARoughFirstAnswerAndThenTheFullOne(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes seconds")
+	}
 	g, cliques := ringOfCliques()
 	for _, method := range []string{"leiden", "memetic"} {
 		s := settingsFor(method, 1)

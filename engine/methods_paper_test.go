@@ -43,6 +43,9 @@ func overSeeds(tb testing.TB, g *graph.Graph, s engine.Settings, seeds int) (mea
 }
 
 func TestGALSReachesTheRecords(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes seconds")
+	}
 	for _, network := range []string{"karate", "dolphins", "polbooks", "football"} {
 		t.Run(network, func(t *testing.T) {
 			t.Parallel()
@@ -57,6 +60,9 @@ func TestGALSReachesTheRecords(t *testing.T) {
 
 // Each floor is the published mean, or a little under where the papers' network is not the public one.
 func TestPaperMethodsReachTheirMeans(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes seconds")
+	}
 	floors := map[string]map[string]float64{
 		"gals":       {"jazz": .444},
 		"gals-async": {"karate": .419, "dolphins": .526, "polbooks": .526, "football": .602},

@@ -80,6 +80,9 @@ func graphsOfEachKind(t *testing.T) (graphs []*graph.Graph) {
 }
 
 func TestMemeticReachesThePeersOfEachKindAndOfFlow(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes seconds")
+	}
 	readings := map[string]format.Choices{"directed": {Direction: "keep"}, "two-mode": {Modes: "two"}}
 	rows := strings.Split(strings.TrimSpace(string(must(os.ReadFile(testkit.DataPath(t, "networks", "peers.tsv"))))), "\n")
 	for _, row := range rows[1:] {

@@ -8,6 +8,9 @@ import (
 )
 
 func TestDefaultsReachTheRecordsOfSmallNetworks(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes seconds")
+	}
 	for _, name := range []string{"karate", "dolphins", "polbooks", "football", "lesmis", "adjnoun", "jazz"} {
 		t.Run(name, func(t *testing.T) {
 			g, record, settings := testkit.Network(t, name), testkit.Record(t, name), engine.Defaults()
