@@ -25,6 +25,13 @@ const logTicks = {
   values: (_, ticks) => ticks.map(String),
 };
 
+/**
+ * Writes a tick's number to fit beside the axis: 47.5M for 47,500,000.
+ * @param {number} tick
+ */
+const narrow = (tick) =>
+  tick.toLocaleString("en", Math.abs(tick) < 1e5 ? {} : { notation: "compact", maximumSignificantDigits: 4 });
+
 /** A line chart that fills its element's width and follows the theme. It draws only while it can be seen. */
 export class Chart {
   /** @type {uPlot | null} */
@@ -131,7 +138,7 @@ export class Chart {
         scales: { x: { time: false, ...xScale } },
         axes: [
           { ...axis, size: 22, grid: { show: false }, ...xTicks },
-          { ...axis, size: 46, space: 28 },
+          { ...axis, size: 46, space: 28, values: (_, ticks) => ticks.map(narrow) },
         ],
         series: [{}, ...series],
       },
