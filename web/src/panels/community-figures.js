@@ -41,7 +41,7 @@ const COLUMNS = {
     label: "By mode",
     sort: "secondMode",
     text: ({ size, secondMode = 0 }) => `${whole(size - secondMode)} + ${whole(secondMode)}`,
-    help: "By mode counts its members of the first kind and of the second.",
+    help: "By mode counts its two kinds of node: circles, then squares.",
   },
   direction: {
     label: "In / out",
@@ -75,7 +75,7 @@ export function factsOf(community, network) {
   return [
     network?.modes && `${count(size - secondMode, "member")} of the first mode, ${whole(secondMode)} of the second.`,
     `${count(inner, "edge")} inside, ${crossing}.`,
-    network?.info.negative && `The weight inside is +${weight(positive)} and ${weight(negative)}.`,
+    network?.info.negative && `Its positive edges weigh ${weight(positive)}, its negative ones ${weight(negative)}.`,
     !columnsFor(network).includes(COLUMNS.conductance) && `Its conductance is ${fixed(conductance, 3)}.`,
     `It adds ${fixed(modularity)} to Q.`,
   ]

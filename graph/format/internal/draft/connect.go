@@ -35,7 +35,7 @@ func (d *Draft) Connect(source, target string, fields []Field, line int) {
 // ConnectNodes adds an edge of a structured file. Its fields may give its
 // weight, its layer and a direction of its own, and are kept as its attributes.
 func (d *Draft) ConnectNodes(from, to int32, fields []Field, line int) {
-	if !d.Layer(layerAmong(fields)) {
+	if layer := layerAmong(fields); (layer != "" || d.Choices.Layer != "") && !d.Layer(layer) {
 		return
 	}
 	usual := d.BothWays
@@ -58,7 +58,7 @@ func (d *Draft) ConnectNodes(from, to int32, fields []Field, line int) {
 	before := len(d.Edges)
 	d.Weighted(from, to, weight, line)
 	for i, f := range fields {
-		if _, isDirection := f.direction(); i != at && !isDirection && len(d.Edges) > before {
+		if i != at && len(d.Edges) > before && !d.edgeValues.tooMany && !f.isDirection() {
 			d.SetEdgeAttribute(from, to, f.Name, f.Value)
 		}
 	}
@@ -71,14 +71,24 @@ func (f Field) direction() (directed, says bool) {
 		return slices.ContainsFunc(words, func(word string) bool { return strings.EqualFold(f.Value, word) })
 	}
 	switch {
-	case strings.EqualFold(f.Name, "directed"):
+	case f.is("directed"):
 		return isOneOf("true", "1"), isOneOf("true", "1", "false", "0")
-	case strings.EqualFold(f.Name, "undirected"):
+	case f.is("undirected"):
 		return isOneOf("false"), isOneOf("true", "false")
-	case strings.EqualFold(f.Name, "type"):
+	case f.is("type"):
 		return isOneOf("directed"), isOneOf("directed", "undirected", "mutual")
 	}
 	return false, false
+}
+
+func (f Field) isDirection() bool {
+	_, says := f.direction()
+	return says
+}
+
+// is compares lengths first, since every field of every edge is asked several times.
+func (f Field) is(name string) bool {
+	return len(f.Name) == len(name) && strings.EqualFold(f.Name, name)
 }
 
 // layerFields are the names of an edge's relation, the surest first.
@@ -88,10 +98,10 @@ func layerAmong(fields []Field) (layer string) {
 	names := layerFields
 	for _, f := range fields {
 		for i, name := range names {
-			if len(f.Name) != len(name) || f.Value == "" || !strings.EqualFold(f.Name, name) {
+			if !f.is(name) || f.Value == "" {
 				continue
 			}
-			if _, isDirection := f.direction(); !isDirection {
+			if !f.isDirection() {
 				layer, names = f.Value, names[:i]
 			}
 			break

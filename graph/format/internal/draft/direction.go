@@ -7,6 +7,7 @@ import (
 
 	"larkspur/graph"
 	"larkspur/graph/format/internal/report"
+	"larkspur/graph/format/internal/scan"
 )
 
 // keepsDirection reports whether the graph is to be directed, where the file allows.
@@ -37,16 +38,18 @@ func (d *Draft) EndMatrix() {
 // mirror those above. It also reports true where only one triangle is given.
 func (d *Draft) KeepOneTriangle() bool {
 	cells := d.Edges[d.matrixStart:]
-	var above, below []graph.Edge
+	upper := scan.CountFunc(cells, func(e graph.Edge) bool { return e.From < e.To })
+	lower := scan.CountFunc(cells, func(e graph.Edge) bool { return e.From > e.To })
+	if upper == 0 || upper != lower {
+		return upper == 0 || lower == 0
+	}
+	above, below := make([]graph.Edge, 0, upper), make([]graph.Edge, 0, lower)
 	for _, e := range cells {
 		if e.From < e.To {
 			above = append(above, e)
 		} else if e.From > e.To {
 			below = append(below, reversed(e))
 		}
-	}
-	if len(above) == 0 || len(below) == 0 {
-		return true
 	}
 	if !areSame(above, below) {
 		return false
@@ -65,11 +68,8 @@ func reversed(e graph.Edge) graph.Edge { return graph.Edge{From: e.To, To: e.Fro
 
 func byEnds(a, b graph.Edge) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) }
 
-// areSame sorts two lists of edges and compares them.
+// areSame sorts two equally long lists of edges and compares them.
 func areSame(first, second []graph.Edge) bool {
-	if len(first) != len(second) {
-		return false
-	}
 	slices.SortFunc(first, byEnds)
 	slices.SortFunc(second, byEnds)
 	// A computed matrix, of correlations say, is symmetric but for its last digits.

@@ -125,11 +125,11 @@ func FormatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64)
 
 // DeclaredCount reads a count in a header, which may be past any limit. It is 0 for other text.
 func DeclaredCount(text string) int {
-	if !IsWhole(text) {
-		return 0
-	}
 	if count, fits := WholeNumber(text); fits {
 		return count
+	}
+	if !IsWhole(text) {
+		return 0
 	}
 	return 1 << 50
 }

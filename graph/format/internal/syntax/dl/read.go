@@ -21,8 +21,9 @@ func Sniff(_ *draft.Draft, start string) bool {
 }
 
 // dlWords splits at spaces, commas and equals signs outside quotes.
-func dlWords(line string) []string {
-	var words []string
+func dlWords(line string) []string { return appendWords(nil, line) }
+
+func appendWords(words []string, line string) []string {
 	for line = strings.TrimLeft(line, " \t,="); line != "" && len(words) <= report.MaxNodes; line = strings.TrimLeft(line, " \t,=") {
 		if word, rest, closed := strings.Cut(line[1:], line[:1]); closed && (line[0] == '"' || line[0] == '\'' && (rest == "" || rest[0] <= ',')) {
 			words, line = append(words, word), rest
@@ -42,6 +43,7 @@ func Read(d *draft.Draft) error {
 	h := &dlHeader{layout: "fullmatrix", matrices: 1}
 	var labels *[]string
 	var data *dlData
+	var words []string
 	last := 0
 	for number, line := range scan.NumberedLines(d.Text) {
 		if last = number; data == nil {
@@ -52,7 +54,8 @@ func Read(d *draft.Draft) error {
 				data.line(rest, number)
 			}
 		} else if !strings.HasPrefix(line, "!") {
-			data.line(dlWords(line), number)
+			words = appendWords(words[:0], line)
+			data.line(words, number)
 		} else if !data.isMatrix() && data.sheet+1 < h.matrices {
 			data.sheet++
 		}
@@ -106,11 +109,11 @@ func newDLData(d *draft.Draft, h *dlHeader, line int) *dlData {
 
 // wanted reports whether to add the edges of the current relation.
 func (t *dlData) wanted() bool {
-	number, name := strconv.Itoa(t.sheet+1), scan.CellAt(t.relations, t.sheet)
-	if t.matrices == 1 && name == "" {
+	if t.matrices == 1 && t.relations == nil {
 		return t.Choices.Layer == ""
 	}
-	return t.Layer(cmp.Or(name, number), number)
+	number := strconv.Itoa(t.sheet + 1)
+	return t.Layer(cmp.Or(scan.CellAt(t.relations, t.sheet), number), number)
 }
 
 // node finds or adds the node of a row, on side 0, or of a column.

@@ -15,7 +15,9 @@ type dotToken struct {
 	isName, quoted bool
 }
 
-func (t dotToken) is(text string) bool { return !t.quoted && strings.EqualFold(t.text, text) }
+func (t dotToken) is(text string) bool {
+	return !t.quoted && len(t.text) == len(text) && strings.EqualFold(t.text, text)
+}
 
 type dotScanner struct {
 	source string

@@ -43,7 +43,7 @@ func Read(d *draft.Draft) error {
 	}
 	r := &jsonReader{Draft: d, lines: scan.LineCounter{Text: d.Text}}
 	switch {
-	case isNeo4j(d.Text, values) && !isSavedRun(values[0]):
+	case isNeo4j(d.Text, values) && values[0].get("format").scalar() != savedRunMark:
 		r.neo4j(values)
 	case len(values) == 1:
 		err = r.document(values[0])
@@ -65,22 +65,22 @@ func (r *jsonReader) document(root jsonValue) error {
 	if root.isArray() {
 		return r.list(root)
 	}
-	if isSavedRun(root) {
+	top := root.members()
+	if top.get("format").scalar() == savedRunMark {
 		return r.savedRun(root)
 	}
-	nodes, edges := root.get("nodes", "vertices"), root.get(jsonEdgeKeys...)
-	adjacency := root.get("adjacency")
+	nodes, edges := top.get("nodes", "vertices"), top.get(jsonEdgeKeys...)
 	if !nodes.isNested() && !edges.isNested() {
 		return r.wrapper(root)
 	}
-	switch cmp.Or(root.get("directed").text, root.get("options").get("type").scalar()) {
+	switch cmp.Or(top.get("directed").text, top.get("options").get("type").scalar()) {
 	case "true", "directed":
 		r.DeclareDirected(true)
 	case "false", "undirected":
 		r.DeclareDirected(false)
 	}
 	r.nodes(nodes)
-	r.adjacency(adjacency)
+	r.adjacency(top.get("adjacency"))
 	r.edgeList(edges)
 	return nil
 }

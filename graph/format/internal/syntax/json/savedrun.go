@@ -68,8 +68,6 @@ func WriteSavedRun(w *bufio.Writer, doc *document.Export) error {
 	return nil
 }
 
-func isSavedRun(root jsonValue) bool { return root.get("format").scalar() == savedRunMark }
-
 func (r *jsonReader) savedRun(root jsonValue) error {
 	version := root.get("version").text
 	if number, _ := scan.WholeNumber(version); number != plainVersion && number != kindsVersion {

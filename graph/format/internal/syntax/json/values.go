@@ -2,6 +2,7 @@ package json
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 
 	"larkspur/graph/format/internal/report"
@@ -104,10 +105,19 @@ func isJSONScalar(word string) bool {
 		return true
 	}
 	if word[0] == '"' {
-		return word[len(word)-1] == '"' && !strings.ContainsAny(word, "\\\n") || json.Valid([]byte(word))
+		return word[len(word)-1] == '"' && isPlain(word) || json.Valid([]byte(word))
 	}
 	_, number := scan.ParseNumber(word)
 	return number
+}
+
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if text[i] == '\\' || text[i] == '\n' {
+			return false
+		}
+	}
+	return true
 }
 
 // list checks the inside of an object or an array. A last comma is forgiven.
@@ -211,12 +221,34 @@ func (v jsonValue) each(yield func(string, jsonValue) bool) {
 func (v jsonValue) get(keys ...string) jsonValue {
 	if v.isObject() {
 		for key, member := range v.each {
-			for _, wanted := range keys {
-				if strings.EqualFold(key, wanted) {
-					return member
-				}
+			if isAmong(key, keys) {
+				return member
 			}
 		}
+	}
+	return jsonValue{}
+}
+
+func isAmong(key string, keys []string) bool {
+	return slices.ContainsFunc(keys, func(wanted string) bool { return strings.EqualFold(key, wanted) })
+}
+
+// members is an object taken apart, for one so large that each get should not pass over its text again.
+type members struct {
+	keys   []string
+	values []jsonValue
+}
+
+func (v jsonValue) members() (m members) {
+	for key, member := range v.each {
+		m.keys, m.values = append(m.keys, key), append(m.values, member)
+	}
+	return m
+}
+
+func (m members) get(keys ...string) jsonValue {
+	if i := slices.IndexFunc(m.keys, func(key string) bool { return isAmong(key, keys) }); i >= 0 {
+		return m.values[i]
 	}
 	return jsonValue{}
 }

@@ -27,7 +27,7 @@ func (x *xmlReader) gexfPart(tag element) {
 	case "node":
 		node := x.Declare(tag.get("id"), x.line())
 		label := tag.get("label")
-		fields := x.gexfValues("node", func(position element) {
+		fields := x.gexfValues("node", nil, func(position element) {
 			x.SetPosition(node, position.get("x"), position.get("y"))
 		})
 		x.DescribeBeside(node, label, draft.WithDefaults(fields, x.defaults["node"]))
@@ -38,14 +38,8 @@ func (x *xmlReader) gexfPart(tag element) {
 
 func (x *xmlReader) gexfEdge(tag element) {
 	line := x.line()
-	fields := x.gexfValues("edge", func(element) {})
-	fields = draft.WithDefaults(x.withOneWeight(fields, tag.get("weight")), x.defaults["edge"])
-	for _, name := range []string{"type", "kind", "label", "start", "end"} {
-		if value := tag.get(name); value != "" {
-			fields = append(fields, draft.Field{Name: name, Value: value})
-		}
-	}
-	x.Connect(tag.get("source"), tag.get("target"), fields, line)
+	fields := x.gexfValues("edge", x.ownFields(tag, "type", "kind", "label", "start", "end"), func(element) {})
+	x.connect(tag, draft.WithDefaults(x.withOneWeight(fields, tag.get("weight")), x.defaults["edge"]), line)
 }
 
 // withOneWeight adds up the weights that a dynamic graph gives one edge, as for
@@ -53,12 +47,14 @@ func (x *xmlReader) gexfEdge(tag element) {
 func (x *xmlReader) withOneWeight(fields []draft.Field, ofTag string) []draft.Field {
 	sum, count := 0.0, 0
 	fields = slices.DeleteFunc(fields, func(f draft.Field) bool {
-		weight, numeric := scan.ParseNumber(scan.Trim(f.Value))
-		if !numeric || !strings.EqualFold(f.Name, "weight") {
+		if !strings.EqualFold(f.Name, "weight") {
 			return false
 		}
-		sum, count = sum+weight, count+1
-		return true
+		weight, numeric := scan.ParseNumber(scan.Trim(f.Value))
+		if numeric {
+			sum, count = sum+weight, count+1
+		}
+		return numeric
 	})
 	if count > 1 && !x.overTime {
 		x.Note("Weights that change over time are added up.")
@@ -73,8 +69,7 @@ func (x *xmlReader) withOneWeight(fields []draft.Field, ofTag string) []draft.Fi
 	return slices.Insert(fields, 0, draft.Field{Name: "weight", Value: ofTag})
 }
 
-func (x *xmlReader) gexfValues(kind string, onPosition func(element)) []draft.Field {
-	var fields []draft.Field
+func (x *xmlReader) gexfValues(kind string, fields []draft.Field, onPosition func(element)) []draft.Field {
 	x.children(func(child element) {
 		switch child.name {
 		case "attvalues":

@@ -32,14 +32,7 @@ func (x *xmlReader) graphMLGraph(tag element) {
 		case "node":
 			x.graphMLNode(child, line)
 		case "edge":
-			var fields []draft.Field
-			for _, name := range []string{"weight", "directed", "label"} {
-				if value := child.get(name); value != "" {
-					fields = append(fields, draft.Field{Name: name, Value: value})
-				}
-			}
-			fields = x.graphMLData("edge", fields)
-			x.Connect(child.get("source"), child.get("target"), fields, line)
+			x.connect(child, x.graphMLData("edge", x.ownFields(child, "weight", "directed", "label")), line)
 		case "hyperedge":
 			x.Fail(report.Refuse(line, "the graph has hyperedges, for which modularity is not defined"))
 		}

@@ -2,6 +2,7 @@
 package xml
 
 import (
+	"slices"
 	"strings"
 
 	"larkspur/graph/format/internal/draft"
@@ -17,6 +18,8 @@ type xmlReader struct {
 	// defaults holds their default values, by kind of element.
 	defaults map[string][]draft.Field
 	graphs   int
+	// spare is the list of the last edge's fields, for the next to use.
+	spare []draft.Field
 	// overTime is set once an edge has had several weights.
 	overTime bool
 }
@@ -62,6 +65,23 @@ func Read(d *draft.Draft) error {
 	return nil
 }
 
+// ownFields returns those of an edge's own attributes that it has. The list holds until connect.
+func (x *xmlReader) ownFields(tag element, names ...string) []draft.Field {
+	fields := x.spare[:0]
+	x.spare = nil // an edge may hold a graph
+	for _, a := range tag.attributes {
+		if a.Value != "" && slices.Contains(names, a.Name) {
+			fields = append(fields, a)
+		}
+	}
+	return fields
+}
+
+func (x *xmlReader) connect(tag element, fields []draft.Field, line int) {
+	x.Connect(tag.get("source"), tag.get("target"), fields, line)
+	x.spare = fields
+}
+
 // declareEdges takes the type that a graph gives its edges, if it gives one.
 func (x *xmlReader) declareEdges(usual string) {
 	if usual != "" {
@@ -84,7 +104,8 @@ func (x *xmlReader) children(visit func(element)) {
 
 // content returns the text directly within the current element, and visits all elements below it.
 func (x *xmlReader) content(visit func(element)) string {
-	var content strings.Builder
+	var first string // which is nearly always all, and needs no copy
+	var rest strings.Builder
 	for depth := len(x.open); len(x.open) >= depth; {
 		opened, text, more := x.next()
 		switch {
@@ -92,11 +113,13 @@ func (x *xmlReader) content(visit func(element)) string {
 			return ""
 		case opened.name != "" && visit != nil:
 			visit(opened)
+		case len(x.open) == depth && first == "":
+			first = text
 		case len(x.open) == depth:
-			content.WriteString(text)
+			rest.WriteString(text)
 		}
 	}
-	return content.String()
+	return first + rest.String()
 }
 
 // declareKey reads the declaration of an attribute of nodes or of edges.
