@@ -18,6 +18,7 @@ var infomapCases = []reading{
 	{"layers in full", "*Vertices 3\n*Multilayer\n1 1 1 2 2\n1 2 2 2 1\n1 2 2 3 4\n", "1-2:2 2-3:4"},
 	{"a layer's link cut short", "*Intra\n1 2\n", `!"layer node node"`},
 	{"states", "*Vertices 2\n1 \"a\"\n2 \"b\"\n*States\n1 2 \"b1\"\n2 1\n3 2\n*Links\n1 2 2\n3 2 1\n", "a-b:3 | states"},
+	{"Network Workbench", "*Nodes 2\nid*int label*string\n1 \"a\"\n", "!NWB"},
 	{"paths", "*Vertices 3\n*Paths\n1 2 3 5\n", `!"*Paths" is not read`},
 }
 
@@ -85,7 +86,7 @@ func TestGraphviz(t *testing.T)     { checkReadings(t, graphvizCases) }
 func TestNetDraw(t *testing.T)      { checkReadings(t, netDrawCases) }
 
 func TestTheExtensionVouchesForAMatrixWithoutItsBanner(t *testing.T) {
-	checkReading(t, []byte("3 3 2\n1 2 4\n2 1 4\n"), "a.mtx", format.Choices{}, "1-2:4 3")
+	checkReading(t, []byte("3 3 2\n1 2 4\n  \n% c\n2 1 4\n"), "a.mtx", format.Choices{}, "1-2:4 3")
 	checkReading(t, []byte("3 3 5\n1 2\n"), "a.mtx", format.Choices{}, "!cut short")
 	checkReading(t, []byte("1 2 5\n2 3 6\n"), "a.mtx", format.Choices{}, "1-2:5 2-3:6")
 }

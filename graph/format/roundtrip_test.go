@@ -166,8 +166,10 @@ func TestTablesReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		doc := drawDocument(t)
 		doc.EdgeAttributes = nil
-		// In a table, these two would be a second header and a ruled line.
-		if edges := spell(doc.Graph); !strings.Contains(edges, "source-target") && !strings.Contains(edges, "---") {
+		// With nodes of both these names the header could be an edge, and dashes could be a ruled line.
+		names, edges := doc.Graph.Names(), spell(doc.Graph)
+		headed := slices.Contains(names, "source") && slices.Contains(names, "target") || strings.Contains(edges, "source-target")
+		if !headed && !strings.Contains(edges, "---") {
 			readBack(t, "edges", doc)
 		}
 		table := write(t, "csv", doc)

@@ -19,7 +19,16 @@ func parseSize(line string) (s size, numbers int) {
 
 // counts reports whether a text has a line for each entry.
 func (s size) counts(entries string) bool {
-	return s.entries > 0 && scan.FilledLines(entries, s.entries+1) == s.entries
+	count := 0
+	for _, line := range scan.NumberedLines(entries) {
+		if line != "" && !scan.IsMarked(line) {
+			count++
+		}
+		if count > s.entries {
+			break
+		}
+	}
+	return count > 0 && count == s.entries
 }
 
 // holds reports whether the first entries lie within the matrix, and how many cells the last of them has.
@@ -61,7 +70,7 @@ func startsWithSize(start string) bool {
 	if numbers < 3 {
 		return numbers == 2 && within && (s.rows == s.columns || width > 2)
 	}
-	return within || width == 2 || s.rows == s.columns && s.rows > 1 || s.counts(rest) && min(s.rows, s.columns) > 1
+	return within || width == 2 || min(s.rows, s.columns) > 1 && (s.rows == s.columns || s.counts(rest))
 }
 
 // commentedSize finds among the comments a line of sizes that fits the entries.

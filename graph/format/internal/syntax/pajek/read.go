@@ -54,15 +54,15 @@ func keyword(cell string) string {
 func Sniff(_ *draft.Draft, start string) bool {
 	words := strings.Fields(scan.FirstLine(scan.Head(start, 100)))
 	section := keyword(scan.CellAt(words, 0))
-	// Network Workbench's files start with "*Nodes" too, and then declare columns such as "id*int".
-	if section == "nodes" && strings.Contains(scan.Head(start, 200), "*int") {
-		return false
-	}
 	return entries[section] != nil || slices.Contains(asides, section)
 }
 
 // Read tells the draft of the nodes and edges in its text.
 func Read(d *draft.Draft) error {
+	// Network Workbench's files start with "*Nodes" too, and then declare their columns.
+	if start := scan.AfterComments(d.Text); scan.HasPrefixFold(start, "*nodes") && strings.Contains(scan.Head(start, 200), "id*int") {
+		return report.Refuse(0, "this is Network Workbench's NWB, which is not read; save the network as GraphML or Pajek")
+	}
 	r := &reader{Draft: d, entry: (*reader).skip, relations: map[string]string{}}
 	s := scan.Rows(d.Text, scan.Spaced, scan.Row{})
 	for d.Err == nil && s.Next() {
