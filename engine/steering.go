@@ -17,6 +17,9 @@ type steering struct {
 	notes      []string
 }
 
+// Steered reports that the settings have a constraint or a start.
+func (s Settings) Steered() bool { return s.steeredBy() != "" }
+
 // steeredBy names the first setting that steers the search, if any does.
 func (s Settings) steeredBy() string {
 	switch {

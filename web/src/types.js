@@ -57,6 +57,7 @@
  * @property {boolean} anyKind Whether it heeds direction, modes and signs.
  * @property {boolean} genome
  * @property {boolean} traced
+ * @property {boolean} steerable Whether it takes constraints and a start.
  * @property {boolean} parallel
  * @property {boolean} deterministic Whether the seed has no effect.
  * @property {boolean} ignoresResolution
@@ -95,6 +96,10 @@
  * @property {number} [resolution] γ of "modularity". The default is 1.
  * @property {number} [density] γ of "cpm". The default is the network's mean weight of a pair.
  * @property {boolean} [chance] Whether to test the network against chance, as "auto" always does.
+ * @property {number} [communities] Find exactly this many.
+ * @property {number} [min-size] No community is smaller, unless its whole component is.
+ * @property {[string, string][]} [start] A partition to go on from, as pairs of node and label.
+ * @property {[string, string][]} [pin] Nodes that stay together if they share a label, and apart if not.
  * @property {number} [generations] Stop after this many.
  * @property {number} [time] Stop after this many seconds.
  * @property {number} [threads] Use at most this many workers.
@@ -150,6 +155,7 @@
  * @property {number[]} [confidence] On request, how sure each name's place is, from 0 to 1.
  * @property {number[]} [second] With it, each name's second-best community or −1; with a cover, a place in that.
  * @property {number[]} [modes] In a two-mode network, 0 or 1 for each name.
+ * @property {string[]} [labels] By community: the label of the start or of a pin that it carries on, or "".
  * @property {string[]} [notes] What a reader of the result should know.
  * @property {Scale<number[]>[]} [scales] Under "auto", coarse to fine.
  * @property {Chance} [chance]
@@ -175,6 +181,8 @@
  * @property {FrontPoint[]} [front] Under "auto", coarse to fine.
  * @property {Scale<Int32Array>[]} [scales] Likewise, in the last frame of each reply.
  * @property {number} [scale] In a copy that shows another scale than the chosen one, its place among them.
+ * @property {string[]} [labels] Those of the result, for best.
+ * @property {string[]} [notes] Those of the result, where they change with best.
  */
 
 export {};

@@ -24,6 +24,10 @@ type frame struct {
 	// Cover is there only when it has changed.
 	Cover graph.Cover `json:"cover,omitzero"`
 
+	// A steered run's labels and notes follow its best partition.
+	Labels []string `json:"labels,omitempty"`
+	Notes  []string `json:"notes,omitempty"`
+
 	// Under auto every frame has the front, and the last of a reply the scales.
 	// Their partitions travel as "scale.K", and only when they changed.
 	Front  []engine.FrontPoint `json:"front,omitempty"`
@@ -47,6 +51,8 @@ func (b *batch) attach(name string, values []int32) {
 type runState struct {
 	resolution     float64
 	byModularity   bool // the score is the modularity, to the last bit
+	steered        bool
+	sentResult     engine.Result // of a steered run
 	sentIndividual engine.Individual
 	sentPopulation []int32
 	sentBest       graph.Partition
@@ -73,6 +79,9 @@ func (s *Session) addFrame(b *batch) {
 	if best = best.Canonical(); !slices.Equal(best, s.sentBest) {
 		s.sentBest, s.sentModularity = best, s.graph.Modularity(best, s.resolution)
 		b.attach("best", best)
+		if s.steered {
+			s.sentResult = s.run.Result()
+		}
 	}
 	score := s.sentModularity
 	if !s.byModularity {
@@ -88,6 +97,7 @@ func (s *Session) addFrame(b *batch) {
 		Generation: s.run.Generation(), Elapsed: s.run.Elapsed().Seconds(), Done: s.run.Done(),
 		Modularity: s.sentModularity, Score: score, Communities: int(slices.Max(best)) + 1,
 		Qualities: qualities, Diversity: s.run.Diversity(), Pictured: pictured, Front: front, Cover: changedCover,
+		Labels: s.sentResult.Labels, Notes: s.sentResult.Notes,
 	})
 }
 

@@ -46,7 +46,7 @@ func (s *Session) start(request Request) (Reply, error) {
 	if s.graph == nil {
 		return Reply{}, errNoGraph
 	}
-	s.run, s.runState = nil, runState{resolution: settings.Resolution}
+	s.run, s.runState = nil, runState{resolution: settings.Resolution, steered: settings.Steered()}
 	s.lendPool(&settings)
 	if s.run, err = engine.Start(s.graph, settings); err != nil {
 		return Reply{}, err
@@ -54,6 +54,9 @@ func (s *Session) start(request Request) (Reply, error) {
 	result := s.run.Result()
 	s.byModularity = result.Objective == engine.Objectives()[0].Name
 	result.Names, result.Membership, result.Scales = nil, nil, nil
+	if s.steered { // the frames carry these
+		result.Labels, result.Notes = nil, nil
+	}
 	reply := batch{Result: &result, arrays: Arrays{}}
 	s.addFrame(&reply)
 	return s.reply(&reply), nil

@@ -63,7 +63,13 @@ func checkSettings(given map[string]any, usualMethod string) (checked map[string
 	}
 	delete(given, "method")
 	delete(given, "options")
+	if size, has := given["minSize"]; has { // as a script spells it
+		given["min-size"] = size
+		delete(given, "minSize")
+	}
+	partitions, problems := takePartitions(given, problems)
 	checked, problems = keepValid("a run", engine.SharedOptions(), given, problems)
+	maps.Copy(checked, partitions)
 	checked["method"] = settings.Method
 	for _, method := range engine.Methods() {
 		if method.Name == settings.Method {
@@ -71,6 +77,21 @@ func checkSettings(given map[string]any, usualMethod string) (checked map[string
 		}
 	}
 	return checked, problems
+}
+
+// takePartitions moves out of given the settings that are pairs of node and label.
+func takePartitions(given map[string]any, problems []string) (map[string]any, []string) {
+	partitions := map[string]any{}
+	for _, name := range []string{"start", "pin"} {
+		var pairs [][2]string
+		if message.Recode(given[name], &pairs) != nil {
+			problems = append(problems, name+" must hold pairs of node and label")
+		} else if len(pairs) > 0 {
+			partitions[name] = pairs
+		}
+		delete(given, name)
+	}
+	return partitions, problems
 }
 
 // keepValid returns the given values that are in range, and adds a problem for each other.

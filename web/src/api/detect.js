@@ -32,9 +32,16 @@ import { lenders, load } from "./graph.js";
  */
 
 /**
+ * @typedef {object} Steering
+ * @property {number} [minSize] No community is smaller, unless its whole component is.
+ * @property {Truth} [start] A partition to go on from, such as an earlier result.
+ * @property {Truth} [pin] Nodes that stay together if they share a label, and apart if not.
+ */
+
+/**
  * Finds the communities of a graph, or of anything that load takes.
  * @param {Graph | Input} input
- * @param {Settings & Watching & Aborting} [options]
+ * @param {Omit<Settings, keyof Steering> & Steering & Watching & Aborting} [options]
  * @returns {Promise<Result>}
  */
 export async function detect(input, options = {}) {
@@ -47,12 +54,15 @@ export async function detect(input, options = {}) {
     const graph = await load(/** @type {Input} */ (input), { signal });
     return detect(graph, options).finally(graph.close);
   }
-  const { truth, confidence, signal: _, partial, onProgress, onWarning = console.warn, ...settings } = options;
+  const { truth, start, pin, confidence, signal: _, partial, onProgress, onWarning = console.warn, ...rest } = options;
   const { network } = lender;
   /** @type {{ groups?: [string, string][], result?: () => Result }} What outlasts an aborted worker. */
   const found = {};
   try {
     await withWorker(lender, signal, async (worker) => {
+      /** @param {Truth} [partition] */
+      const pairsOf = (partition) => (partition ? readTruth(worker, network, partition) : undefined);
+      const settings = { ...rest, start: await pairsOf(start), pin: await pairsOf(pin) };
       const { warning } = await worker.call("review", { settings });
       if (warning) onWarning(warning);
       if (truth !== undefined) found.groups = await readTruth(worker, network, truth);

@@ -18,6 +18,7 @@ import * as race from "../panels/race.js";
 import * as scales from "../panels/scales.js";
 import { mountSettings } from "../panels/settings.js";
 import * as share from "../panels/share.js";
+import * as steering from "../panels/steering.js";
 import { mountTabs } from "../panels/tabs.js";
 import { mountAnnouncer, mountButtons, mountSpeed, mountStats, mountTimeline } from "../panels/transport.js";
 import * as verdict from "../panels/verdict.js";
@@ -32,7 +33,7 @@ import shellCss from "./shell.css";
 
 const panels = [
   ...[communities, comparison, explain, exports, generate, genome, groups, imports, node, objective, population],
-  ...[race, scales, share, verdict],
+  ...[race, scales, share, steering, verdict],
 ];
 
 /** Every style of the element. */

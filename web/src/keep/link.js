@@ -8,6 +8,9 @@ import { revisionOf } from "../state/revision.js";
 
 const VERSION = "1";
 
+/** The most characters of a graph or a partition in a link. Mail and chat programs cut longer ones. */
+export const LONGEST = 8000;
+
 /**
  * Reads a fragment. One without a version, as people write them, is taken as version 1.
  * @param {string} hash with its "#", or empty
@@ -65,8 +68,9 @@ export function givenOf({ given }, names) {
  * @param {State} state
  * @returns {Map<string, string>}
  */
-export function runParameters({ source, settings, speed, given, catalog }) {
-  const { options = {}, ...shared } = settings;
+export function runParameters({ source, settings, wanted, preset, speed, given, catalog }) {
+  const { options = {}, start, pin, ...shared } = settings;
+  const asked = { ...wanted, ...preset };
   const fetched = source?.kind === "src";
   const all = {
     sample: source?.sample?.name,
@@ -74,6 +78,8 @@ export function runParameters({ source, settings, speed, given, catalog }) {
     seed: 1,
     ...shared,
     chance: shared.chance || undefined,
+    start: partitionText(start, asked.start),
+    pin: partitionText(pin, asked.pin),
     options: formatPairs(options),
     engine: revisionOf(catalog, settings.method),
     speed,
@@ -82,4 +88,15 @@ export function runParameters({ source, settings, speed, given, catalog }) {
   };
   const present = Object.entries(all).filter(([, value]) => (value ?? "") !== "");
   return new Map(present.map(([name, value]) => [name, String(value)]));
+}
+
+/**
+ * Returns a start or a pin as it was asked for, or else as JSON unless that is too long.
+ * @param {[string, string][] | undefined} pairs
+ * @param {unknown} asked
+ */
+function partitionText(pairs, asked) {
+  if (!pairs || pairs.length > LONGEST) return typeof asked === "string" ? asked : undefined;
+  const text = typeof asked === "string" ? asked : JSON.stringify(pairs);
+  return text.length > LONGEST ? undefined : text;
 }

@@ -5,6 +5,7 @@ import { count } from "../ui/text.js";
 import styles from "./node.css";
 import { nodeList, selectNode, setText } from "./node-list.js";
 import { nodePlace } from "./node-place.js";
+import { pinControl } from "./pins.js";
 
 /** @import { Network } from "../types.js" */
 /** @import { Widget } from "./widget.js" */
@@ -64,7 +65,7 @@ function card(widget) {
   const neighbours = nodeList(widget, "Neighbours");
   const close = closeButton("Close the node", deselect);
   const title = h("div", { class: "row title" }, name, close);
-  const element = h("div", { class: "stack card", hidden: true }, title, facts, neighbours.element);
+  const element = h("div", { class: "stack card", hidden: true }, title, facts, pinControl(widget), neighbours.element);
   let links = { nodes: /** @type {number[]} */ ([]), weights: /** @type {number[] | null} */ (null) };
 
   function deselect() {

@@ -26,7 +26,11 @@ export function mountNotices(widget) {
   });
   // The run's own notes hold for as long as it is on screen.
   const remarks = h("div", { class: "notice remark", role: "status" });
-  widget.watch(["outline"], ({ outline }) => fill(remarks, outline?.notes && h("p", {}, outline.notes.join(" "))));
+  widget.watch(["outline", "frame", "playing"], ({ outline, frame, playing }) => {
+    // Those of a frame would come and go while the run plays.
+    const text = (outline?.notes ?? (playing ? [] : frame?.notes))?.join(" ") ?? "";
+    if (text !== remarks.textContent) fill(remarks, text && h("p", {}, text));
+  });
   return h("div", { class: "notices" }, boxes, remarks);
 }
 

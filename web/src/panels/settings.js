@@ -1,8 +1,9 @@
 import { fill, h } from "../ui/dom.js";
 import { optionField } from "../ui/fields.js";
 import * as objective from "./objective.js";
+import * as steering from "./steering.js";
 
-/** @import { Method, OptionValue, Settings } from "../types.js" */
+/** @import { Method, Settings } from "../types.js" */
 /** @import { Widget } from "./widget.js" */
 
 /**
@@ -35,8 +36,13 @@ export function mountSettings(widget) {
     }
     showValues(fields, method, settings);
   });
-  const form = h("details", {}, h("summary", {}, "Seed, limits and options"), fields);
-  return h("div", { class: "stack" }, about, objective.mount(widget), form);
+  const form = h(
+    "details",
+    {},
+    h("summary", {}, "Seed, limits and options"),
+    h("div", { class: "stack" }, fields, steering.mountFields(widget)),
+  );
+  return h("div", { class: "stack" }, about, objective.mount(widget), steering.mountSearchOn(widget), form);
 }
 
 /**
@@ -45,7 +51,13 @@ export function mountSettings(widget) {
  * @returns {Record<string, string>}
  */
 function unset(method) {
-  return { generations: String(method.generations || "automatic"), time: "none", threads: "all" };
+  return {
+    generations: String(method.generations || "automatic"),
+    time: "none",
+    communities: "any",
+    "min-size": "any",
+    threads: "all",
+  };
 }
 
 /**
@@ -56,7 +68,7 @@ function unset(method) {
  */
 function showValues(fields, method, { options, ...shared }) {
   const defaults = Object.fromEntries(method.options.map((option) => [option.name, option.default]));
-  /** @type {Record<string, OptionValue | undefined>} */
+  /** @type {Record<string, unknown>} */
   const values = { seed: 1, ...shared, ...defaults, ...options };
   for (const control of /** @type {NodeListOf<HTMLInputElement>} */ (fields.querySelectorAll("[name]"))) {
     const value = String(values[control.name] ?? "");

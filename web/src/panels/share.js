@@ -1,9 +1,11 @@
 // The Share dialog: a link, an element and an iframe that repeat the run on screen.
 
 import { siteAddresses } from "../keep/addresses.js";
-import { formatLink, givenOf, runParameters } from "../keep/link.js";
+import { formatLink, givenOf, LONGEST, runParameters } from "../keep/link.js";
 import { savedRun } from "../keep/saved-run.js";
+import { graphNames } from "../state/names.js";
 import { packGraph } from "../state/packed-graph.js";
+import { partitionNames } from "../state/steering.js";
 import { button, fill, h, uniqueId } from "../ui/dom.js";
 import { segments } from "../ui/fields.js";
 import { download } from "../ui/files.js";
@@ -11,9 +13,6 @@ import { download } from "../ui/files.js";
 /** @import { Widget } from "./widget.js" */
 
 export const css = ".snippet{font:12.5px/1.4 ui-monospace,monospace;resize:none;overflow-wrap:anywhere}";
-
-/** The most characters of graph in a link. Mail and chat programs cut longer ones. */
-const LONGEST = 8000;
 
 /** A graph of more edges than this is not even tried. */
 const MOST_EDGES = 20_000;
@@ -60,7 +59,7 @@ async function openDialog(widget) {
  */
 function advice(values, tooLarge) {
   if (tooLarge) {
-    return "This network is too large for a link. Send its saved run, which Larkspur opens like any file, or put that file beside your page and paste the element.";
+    return "This network, or its start or pins, is too large for a link. Send its saved run, which Larkspur opens like any file, or put that file beside your page and paste the element.";
   }
   const graph = values.has("graph")
     ? " Your network, with its names and attributes, is inside them; no server sees a link's network."
@@ -79,7 +78,10 @@ async function currentAttributes(widget) {
   if (tab !== "search") values.set("panel", tab);
   for (const [name, value] of givenOf(widget.state, ["theme"])) values.set(name, value);
   values.set("autoplay", "");
-  if (!values.has("sample") && !values.has("src")) {
+  if (partitionNames.some((name) => widget.state.settings[name] && !values.has(name))) {
+    // Only the saved run has room for that partition, and it brings the graph along.
+    for (const name of [...graphNames, "read", "truth"]) values.delete(name);
+  } else if (!values.has("sample") && !values.has("src")) {
     values.delete("truth"); // the known groups travel with the graph
     const graph = network && network.info.edges <= MOST_EDGES && (await packGraph(await savedRun(widget, false)));
     if (graph && graph.length <= LONGEST) values.set("graph", graph);

@@ -127,9 +127,12 @@ function takeCover(frame, before) {
  * @param {Frame} frame
  * @returns {Result}
  */
-export function resultAt(outline, network, { generation, modularity, score, communities, best, scales, cover }) {
+export function resultAt(outline, network, frame) {
+  const { generation, modularity, score, communities, best, scales, cover, labels, notes } = frame;
   const copies = { options: { ...outline.options }, names: network.names.slice(), membership: plain(best) };
   const result = { ...outline, ...copies, generations: generation, modularity, score, communities };
+  if (labels) result.labels = labels.slice();
+  if (notes) result.notes = notes.slice();
   if (cover) result.cover = plainCover(cover);
   if (scales) result.scales = scales.map((scale) => ({ ...scale, membership: plain(scale.membership) }));
   return result;

@@ -6,8 +6,9 @@ import { readGroups } from "./read.js";
 /** @import { Network } from "../types.js" */
 
 /**
- * @typedef {FileInput | Iterable<[string | number, string | number]> | Record<string, string | number>} Truth
- * Known groups: a node attribute's name, a file of two columns, or pairs of node and group.
+ * @typedef {FileInput | Iterable<[string | number, string | number]> | Record<string, string | number> |
+ *   { names: string[], membership: number[] }} Truth
+ * A partition or known groups: a node attribute's name, a file of two columns, pairs of node and group, or a result.
  */
 
 /**
@@ -24,9 +25,11 @@ export async function readTruth(worker, network, truth) {
     const { bytes, name } = await fileOf(/** @type {FileInput} */ (truth));
     return readGroups(worker, bytes, name);
   }
+  const { names, membership } = /** @type {Record<string, unknown>} */ (truth);
+  if (Array.isArray(names) && Array.isArray(membership)) return names.map((name, i) => [name, String(membership[i])]);
   const pairs = Symbol.iterator in truth ? [.../** @type {Iterable<unknown>} */ (truth)] : Object.entries(truth);
   return pairs.map((pair) => {
-    if (!Array.isArray(pair)) throw new TypeError("truth must hold pairs of node and group");
+    if (!Array.isArray(pair)) throw new TypeError("a partition must hold pairs of node and group");
     return [String(pair[0]), String(pair[1])];
   });
 }

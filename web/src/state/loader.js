@@ -8,6 +8,7 @@ import { WorkerSlot } from "../runtime/worker-slot.js";
 import { fail } from "./fail.js";
 import { presetFor, presetOf } from "./preset.js";
 import { noGraph } from "./state.js";
+import { wantedFor } from "./steering.js";
 
 /** @import { Reading, Refusal } from "../runtime/read.js" */
 /** @import { Network, Result, Sample } from "../types.js" */
@@ -170,8 +171,19 @@ export class Loader {
     this.#player.stop();
     // A message about the attributes outlives the graph that they ask for.
     const error = store.state.network || source.kind === "file" ? null : store.state.error;
-    const preset = presetFor(store.state, source);
-    store.set({ ...noGraph(), note: null, error, preset, attributes: network.attributes, ...state, source, network });
+    const wanted = wantedFor(store.state, source);
+    const preset = presetFor({ ...store.state, wanted }, source);
+    store.set({
+      ...noGraph(),
+      note: null,
+      error,
+      wanted,
+      preset,
+      attributes: network.attributes,
+      ...state,
+      source,
+      network,
+    });
     return this.beginRun(result);
   }
 

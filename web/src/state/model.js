@@ -8,9 +8,11 @@ import { ChanceTester } from "./chance.js";
 import { Repeater } from "./confidence.js";
 import { fail } from "./fail.js";
 import { KnownGroups } from "./groups.js";
+import { handOnNames } from "./labels.js";
 import { Loader } from "./loader.js";
 import { offersFor } from "./offers.js";
 import { Parameters } from "./parameters.js";
+import { searchWithoutPins } from "./pin-cost.js";
 import { Player } from "./player.js";
 import { Replay } from "./replay.js";
 import { sparesWorkers } from "./rest.js";
@@ -38,19 +40,24 @@ export class Model {
   );
   /** @type {Player} */
   #player = new Player(this.#store, (refusal) => offersFor(this, refusal));
-  #settings = new SettingsChecker(this.#store, this.#slot, this.#player);
+  /** @type {(relative: string) => URL} */
+  #address;
+  #settings = new SettingsChecker(this.#store, this.#slot, this.#player, (relative) => this.#address(relative));
   #loader = new Loader(this.#store, this.#slot, this.#player, this.#settings);
   /** Looks into any generation of the run, and never changes it. */
   replay = new Replay(this.#store, this.#player);
 
   /** @param {(relative: string) => URL} address resolves the addresses that parameters give */
   constructor(address) {
+    this.#address = address;
     const [store, player, loader] = [this.#store, this.#player, this.#loader];
     const parameters = new Parameters(store, player, this.#settings, loader, address);
     const groups = new KnownGroups(store, this, address);
     const tester = new ChanceTester(store);
     const repeater = new Repeater(store, player);
     noteRevision(store);
+    handOnNames(store);
+    searchWithoutPins(store);
 
     /** The intents: every way to change the state from outside this folder. */
     this.send = {

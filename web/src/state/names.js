@@ -1,9 +1,9 @@
 // The names that the element's attributes and a link's parameters share.
 
-/** The settings of a run. Each but method and options is a row of the engine's table of shared options. */
+/** The settings of a run. Each but method, options, start and pin is a row of the engine's table of shared options. */
 export const settingNames = [
   ...["method", "seed", "resolution", "generations", "time", "threads", "options"],
-  ...["objective", "density", "chance"],
+  ...["objective", "density", "chance", "communities", "min-size", "start", "pin"],
 ];
 
 /** What gives the graph, the first present one deciding. */

@@ -1,4 +1,5 @@
 import { opacityOf, shownConfidence } from "./confidence.js";
+import { slotsAfterStart } from "./labels.js";
 import { namesOf } from "./state.js";
 
 /** @import { Pane } from "../stage/stage.js" */
@@ -12,7 +13,8 @@ export const paneKeys = ["network", "frame", "overlay", "emphasis", "communityNa
  * @param {State} state
  * @returns {Pane[]}
  */
-export function panesOf({ network, frame, overlay, emphasis, communityNames, confidence }) {
+export function panesOf(state) {
+  const { network, frame, overlay, emphasis, communityNames, confidence } = state;
   if (overlay) return overlay.panes;
   if (!frame) return [];
   const { membership } = frame;
@@ -20,6 +22,6 @@ export function panesOf({ network, frame, overlay, emphasis, communityNames, con
   const genome = network?.outgoing && frame.done ? undefined : frame.genome;
   // Known groups take the place of the cover and of its doubts.
   const opacity = opacityOf(shownConfidence({ confidence, frame })?.values);
-  const found = !emphasis.membership && { cover: frame.cover, opacity };
+  const found = !emphasis.membership && { cover: frame.cover, opacity, slots: slotsAfterStart(state, frame) };
   return [{ membership, genome, names: namesOf(communityNames, membership), ...found, ...emphasis }];
 }

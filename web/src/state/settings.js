@@ -1,6 +1,7 @@
 import { Latest } from "../runtime/latest.js";
 import { fail } from "./fail.js";
 import { neutralPart, withWanted } from "./preset.js";
+import { PartitionReader } from "./steering.js";
 
 /** @import { WorkerSlot } from "../runtime/worker-slot.js" */
 /** @import { Result, Settings } from "../types.js" */
@@ -16,14 +17,17 @@ export class SettingsChecker {
   #store;
   #slot;
   #player;
+  #partitions;
   #checks = new Latest();
 
   /**
    * @param {Store<State>} store
    * @param {WorkerSlot} slot
    * @param {Player} player
+   * @param {(relative: string) => URL} address
    */
-  constructor(store, slot, player) {
+  constructor(store, slot, player, address) {
+    this.#partitions = new PartitionReader(address);
     this.#store = store;
     this.#slot = slot;
     this.#player = player;
@@ -97,9 +101,9 @@ export class SettingsChecker {
    * @param {State["preset"]} preset
    * @returns {Promise<{ settings: Settings, problems: string[], clash: boolean }>}
    */
-  #mend(preset) {
+  async #mend(preset) {
     const { source, network, wanted } = this.#store.state;
-    const settings = { ...wanted, ...preset };
+    const settings = await this.#partitions.resolve({ ...wanted, ...preset }, network, this.#slot.worker);
     const teachable = Object.keys(settings).every(
       (name) => settings[name] === undefined || papersSettings.includes(name),
     );

@@ -67,6 +67,7 @@ import { controlNames } from "./names.js";
  * @property {import("./chance.js").Test | null} test The graph's test against chance, once it has begun.
  * @property {Confidence | null} confidence On request; it holds while its partition is the frame's best.
  * @property {Int32Array | null} repeating The partition that further runs are judging.
+ * @property {number | null} unpinned While nodes are pinned: the score that the search reaches without the pins.
  * @property {number} hovered A node, or -1.
  * @property {number} selected A node, or -1.
  * @property {string[]} colours Of each community in the stage's first pane.
@@ -123,7 +124,7 @@ export function initialState() {
     note: null,
   };
   const asked = { page: null, awake: false, given: {}, pending: true, wanted: {}, preset: {} };
-  const run = { settings: {}, speed: null, playing: false, eager: false, killed: null, tween: 0 };
+  const run = { settings: {}, unpinned: null, speed: null, playing: false, eager: false, killed: null, tween: 0 };
   return { ...noGraph(), ...asked, ...run, ...shown, catalog: null };
 }
 
