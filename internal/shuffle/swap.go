@@ -50,12 +50,14 @@ func (s *Swapper) Add(edges ...graph.Edge) {
 func (s *Swapper) Mend(first, second *graph.Edge) bool { return s.swap(first, second, false) }
 
 // Mix swaps edges that were added, among themselves. Where they are oriented,
-// every node stays at the same end of as many edges.
-func (s *Swapper) Mix(edges []graph.Edge, oriented bool, rounds int) {
-	for range rounds {
+// every node stays at the same end of as many edges. It ends before Thorough
+// rounds only if enough swaps for each edge have succeeded.
+func (s *Swapper) Mix(edges []graph.Edge, oriented bool, enough float64) {
+	for round, swaps := 0, 0; round < Thorough && float64(swaps) < enough*float64(len(edges)); round++ {
 		for i, old := range edges {
 			if s.swap(&edges[i], &edges[s.rng.IntN(len(edges))], oriented) {
 				s.taken.remove(pairKey(old.From, old.To))
+				swaps++
 			}
 		}
 	}

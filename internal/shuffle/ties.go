@@ -74,13 +74,13 @@ func (t *Ties) Clone() *Ties {
 	return &Ties{slices.Clone(t.Pairs), slices.Clone(t.Back), t.Symmetric, slices.Clone(t.Loops), t.graph}
 }
 
-// Mix joins the nodes at random. Each keeps its numbers of ties out, in and
-// both ways, and each weight keeps its place in Pairs.
-func (t *Ties) Mix(rounds int, rng *rand.Rand) {
+// Mix joins the nodes at random, as Swapper.Mix does. Each keeps its numbers of
+// ties out, in and both ways, and each weight keeps its place in Pairs.
+func (t *Ties) Mix(enough float64, rng *rand.Rand) {
 	swapper := NewSwapper(len(t.Pairs), nil, rng)
 	swapper.Add(t.Pairs...)
-	swapper.Mix(t.Pairs[:t.Symmetric], false, rounds)
-	swapper.Mix(t.Pairs[t.Symmetric:], true, rounds)
+	swapper.Mix(t.Pairs[:t.Symmetric], false, enough)
+	swapper.Mix(t.Pairs[t.Symmetric:], true, enough)
 }
 
 // Graph returns the graph of these ties, with the nodes and the kind of the original.

@@ -73,12 +73,12 @@ func (t *Test) Step() error {
 	case t.trials == nil:
 		return t.begin()
 	}
-	// Only the first copy has structure to lose.
-	rounds := shuffle.Thorough
-	if t.copies() > 0 {
-		rounds = effort(t.graph)
+	// A swap moves two edges, so even the least of these leaves few in place.
+	swaps := 0.375 * float64(effort(t.graph))
+	if t.copies() == 0 {
+		swaps *= 4 // only the first copy has structure to lose
 	}
-	weighted := t.copier.next(rounds)
+	weighted := t.copier.next(swaps)
 	for i, ties := range []*shuffle.Ties{t.copier.plain, weighted}[:len(t.trials)] {
 		g, err := ties.Graph()
 		if err != nil {
@@ -95,9 +95,12 @@ func (t *Test) Step() error {
 func (t *Test) begin() error {
 	rng := rand.New(rand.NewPCG(1, 0x6368616e6365))
 	t.copier, t.searcher = newCopier(t.graph, rng), newSearcher(t.graph, rng.Uint64())
-	plain, err := t.copier.plain.Graph()
-	if err != nil {
-		return err
+	plain := t.graph
+	if plain.Weighted() {
+		var err error
+		if plain, err = t.copier.plain.Graph(); err != nil {
+			return err
+		}
 	}
 	t.trials = []Trial{{Name: "edges", Modularity: t.searcher.meanModularity(plain)}}
 	if t.copier.weights != nil {

@@ -26,10 +26,10 @@ func newCopier(g *graph.Graph, rng *rand.Rand) *copier {
 	return c
 }
 
-// next shuffles c.plain for some rounds. It returns the same copy with the
+// next shuffles c.plain by some swaps for each edge. It returns the same copy with the
 // network's weights, or nil where they are all equal.
-func (c *copier) next(rounds int) (weighted *shuffle.Ties) {
-	c.plain.Mix(rounds, c.rng)
+func (c *copier) next(swaps float64) (weighted *shuffle.Ties) {
+	c.plain.Mix(swaps, c.rng)
 	deal(c.plain, c.rng)
 	return c.weights.handOver(c.plain, c.rng)
 }

@@ -4,7 +4,6 @@ import (
 	"larkspur/engine/internal/objective"
 	"larkspur/engine/internal/optimise"
 	"larkspur/graph"
-	"larkspur/internal/shuffle"
 )
 
 // searcher is the short search that the network and its copies all get.
@@ -13,9 +12,9 @@ type searcher struct {
 	iterations int
 }
 
-// effort returns a copy's rounds of swaps and iterations of search. Small graphs
+// effort returns the iterations of a search, and scales a copy's swaps. Small graphs
 // get more: there they cost little, and scatter would hide the difference.
-func effort(g *graph.Graph) int { return min(max(50_000/g.Edges(), 2), shuffle.Thorough) }
+func effort(g *graph.Graph) int { return min(max(50_000/g.Edges(), 2), 8) }
 
 func newSearcher(g *graph.Graph, seed uint64) *searcher {
 	return &searcher{optimise.New(g.Nodes(), seed), effort(g)}

@@ -22,11 +22,12 @@ type ladder struct {
 	front           *Front
 	waiting         []int // still to be planned
 	pending         int   // planned and not yet admitted
-	lowest, highest int
+	lowest, highest int   // of the whole octaves
 }
 
 func newLadder(front *Front) ladder {
-	return ladder{front: front, waiting: slices.Clone(firstRungs), lowest: slices.Min(firstRungs), highest: slices.Max(firstRungs)}
+	octaves := firstRungs[:Independent]
+	return ladder{front: front, waiting: slices.Clone(firstRungs), lowest: slices.Min(octaves), highest: slices.Max(octaves)}
 }
 
 func resolutionOf(rung int) float64 { return portable.Pow(2, float64(rung)/2) }
@@ -46,16 +47,15 @@ func (l *ladder) next() (rung int, found bool) {
 
 func (l *ladder) complete() bool { return len(l.waiting) == 0 && l.pending == 0 }
 
-// extend adds an octave to a complete ladder, at each end where the saving has not clearly peaked.
+// extend adds two octaves at an end that has been searched, if the saving has not
+// clearly peaked there. They go first, so that they are back before the rest is done.
 func (l *ladder) extend() {
-	if !l.complete() {
-		return
+	f, top, bottom := l.front, l.highest, l.lowest
+	if f.high >= resolutionOf(top) && top < farthestRung && !l.at(top).shattered && l.rises(top-2, top) {
+		l.waiting, l.highest = slices.Concat([]int{top + 2, top + 4}, l.waiting, []int{top + 3, top + 5}), top+4
 	}
-	if top := l.highest; top < farthestRung && !l.at(top).shattered && l.rises(top-2, top) {
-		l.waiting, l.highest = append(l.waiting, top+1, top+2), top+2
-	}
-	if bottom := l.lowest; bottom > -farthestRung && l.at(bottom).Inside < 1 && l.rises(bottom+2, bottom) {
-		l.waiting, l.lowest = append(l.waiting, bottom-1, bottom-2), bottom-2
+	if f.low <= resolutionOf(bottom) && bottom > -farthestRung && l.at(bottom).Inside < 1 && l.rises(bottom+2, bottom) {
+		l.waiting, l.lowest = slices.Concat([]int{bottom - 2, bottom - 4}, l.waiting, []int{bottom - 3, bottom - 5}), bottom-4
 	}
 }
 

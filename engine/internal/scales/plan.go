@@ -49,7 +49,7 @@ func NewPlanner(front *Front, g *graph.Graph, rng *rand.Rand) *Planner {
 	size := g.Edges() + g.Nodes()
 	return &Planner{
 		front: front, ladder: newLadder(front), rng: rng,
-		patience: min(int(8000/math.Sqrt(float64(size))), 300), limit: max(12_000_000/size, 28),
+		patience: min(int(6000/math.Sqrt(float64(size))), 300), limit: max(8_000_000/size, 24),
 		saving: math.Inf(-1),
 	}
 }
