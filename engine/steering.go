@@ -82,14 +82,14 @@ func (st *steering) takeStart(start labelling) error {
 			next++
 		}
 	}
-	note := func(count int, what string) {
-		if count > 0 {
-			st.notes = append(st.notes, fmt.Sprintf("%s: %d.", what, count))
+	note := func(nodes int, sentence string, example []string) {
+		if nodes > 0 {
+			st.notes = append(st.notes, fmt.Sprintf(sentence, counted(nodes, "node", "nodes"), suchAs(",", example)))
 		}
 	}
-	note(int(next)-len(start.labels), "Nodes that the start lacks, and that begin alone")
-	note(len(start.strangers), "Nodes of the start that the network lacks"+suchAs(",", start.strangers))
-	note(len(start.twice), "Nodes that the start has in several communities, and that begin in the first"+suchAs(",", start.twice))
+	note(int(next)-len(start.labels), "%s that the start lacks began alone%s.", nil)
+	note(len(start.strangers), "The network lacks %s of the start%s.", start.strangers)
+	note(len(start.twice), "%s with several labels in the start took the first%s.", start.twice)
 	return nil
 }
 
@@ -104,6 +104,13 @@ func (st *steering) takePin(pin labelling) error {
 		st.pin, st.Pin = pin, pin.of
 	}
 	return nil
+}
+
+func counted(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
 }
 
 func suchAs(lead string, names []string) string {
@@ -125,22 +132,22 @@ func (st *steering) describe(g *graph.Graph, result *Result) {
 		return
 	}
 	if broken := disconnected(g, result.Membership); broken > 0 {
-		why := "The constraints ask for that, or make it the cheapest choice"
+		why := "the constraints force that, or make it the best choice"
 		if !st.Constrained() {
-			why = "The start has them so, and nothing better was found"
+			why = "the start has that, and nothing better was found"
 		}
-		result.Notes = append(result.Notes, fmt.Sprintf(
-			"Communities that are disconnected, so that their arrows form several trees: %d. %s.", broken, why))
+		result.Notes = append(result.Notes, fmt.Sprintf("%s arrows form several trees: %s.",
+			counted(broken, "community is disconnected, so its", "communities are disconnected, so their"), why))
 	}
 }
 
 // disconnected counts the communities that have several components.
 func disconnected(g *graph.Graph, p graph.Partition) (count int) {
 	parts := component.Within(g, p)
-	sizes, partSizes, counted := component.Sizes(p), component.Sizes(parts), make([]bool, len(p))
+	sizes, partSizes, seen := component.Sizes(p), component.Sizes(parts), make([]bool, len(p))
 	for node, community := range p {
-		if partSizes[parts[node]] < sizes[community] && !counted[community] {
-			counted[community] = true
+		if partSizes[parts[node]] < sizes[community] && !seen[community] {
+			seen[community] = true
 			count++
 		}
 	}

@@ -191,7 +191,7 @@ func TestLabelsFollowTheStartAndNumbersTheSize(t *testing.T) {
 	if !slices.Equal(result.Membership, graph.Partition{1, 1, 1, 0, 0, 0, 0}) || !slices.Equal(result.Labels, []string{"new", "old"}) {
 		t.Errorf("the partition is %v, with the labels %q", result.Membership, result.Labels)
 	}
-	if notes := strings.Join(result.Notes, " "); !strings.Contains(notes, "begin alone: 1") || !strings.Contains(notes, `"gone": 1`) {
+	if notes := strings.Join(result.Notes, " "); !strings.Contains(notes, "1 node that the start lacks") || !strings.Contains(notes, `1 node of the start, such as "gone"`) {
 		t.Errorf("the notes are %q", notes)
 	}
 }

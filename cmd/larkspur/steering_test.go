@@ -41,7 +41,7 @@ func TestExportsNameCommunitiesAfterTheStart(t *testing.T) {
 			t.Errorf("a row is %q", row)
 		}
 	}
-	if !strings.Contains(table.err, "begin alone: 1") {
+	if !strings.Contains(table.err, "1 node that the start lacks") {
 		t.Errorf("the notes are %q", table.err)
 	}
 }

@@ -42,7 +42,7 @@ const ebitengine, excelize = "github.com/hajimehoshi/ebiten", "github.com/xuri/e
 var barred = map[string][]string{
 	"larkspur/graph":       {"larkspur/engine", "larkspur/wasm", "larkspur/cmd", ebitengine, excelize},
 	"larkspur/engine":      {"larkspur/wasm", "larkspur/cmd", ebitengine, excelize},
-	"larkspur/internal":    {"larkspur/wasm", "larkspur/cmd", ebitengine},
+	"larkspur/internal":    {"larkspur/engine", "larkspur/wasm", "larkspur/cmd", ebitengine},
 	"larkspur/cmd":         {ebitengine},
 	"larkspur/wasm":        {"larkspur/cmd", "testing"},
 	"larkspur/wasm/worker": {"larkspur/graph/format", "larkspur/engine/experiment", ebitengine, excelize},

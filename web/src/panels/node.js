@@ -65,7 +65,7 @@ function card(widget) {
   const neighbours = nodeList(widget, "Neighbours");
   const close = closeButton("Close the node", deselect);
   const title = h("div", { class: "row title" }, name, close);
-  const element = h("div", { class: "stack card", hidden: true }, title, facts, pinControl(widget), neighbours.element);
+  const element = h("div", { class: "stack card", hidden: true }, title, facts, neighbours.element, pinControl(widget));
   let links = { nodes: /** @type {number[]} */ ([]), weights: /** @type {number[] | null} */ (null) };
 
   function deselect() {

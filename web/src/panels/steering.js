@@ -12,7 +12,7 @@ import { change, pinList } from "./pins.js";
 /** @import { Widget } from "./widget.js" */
 
 export const css =
-  ".pins{list-style:none;margin:0;padding:0}.pins span{overflow-wrap:anywhere}.field.partition{grid-template-columns:auto minmax(0,1fr) auto}";
+  ".pins{list-style:none;margin:0;padding:0}.pins span{flex:1;overflow-wrap:anywhere}.field.partition{grid-template-columns:auto minmax(0,1fr) auto}";
 
 const wordings = {
   start: ["Start from", "Go on from a partition, such as an earlier one. Colours and names follow it."],
