@@ -92,6 +92,8 @@ func (e *edgeTable) readRows() error {
 			e.wideRow(s.Row)
 		case e.top.header != nil && e.repeatsHeader(cells):
 			e.tallies.headers.Add(s.Line, "")
+		case s.At >= len(e.Text)-1 && e.sumsUp(cells):
+			e.tallies.remarks.Add(s.Line, cells[0])
 		case !scan.IsDigit(cells[e.from][0]) && e.isRule(s.Row):
 		default:
 			if s.LinesAbove > s.Line && strings.Contains(cells[e.from]+cells[e.to], "\n") {
@@ -105,6 +107,11 @@ func (e *edgeTable) readRows() error {
 
 func (e *edgeTable) repeatsHeader(cells []string) bool {
 	return cells[e.to] == e.names[e.to] && scan.Trim(cells[e.from]) == e.names[e.from] && !scan.IsWhole(cells[e.to])
+}
+
+// sumsUp recognises a last row that has added up the ends' numbers.
+func (e *edgeTable) sumsUp(cells []string) bool {
+	return min(e.from, e.to) > 0 && heading.TotalWords.Has(cells[0]) && scan.IsNumeric(cells[e.to]) && e.columns[0].counts[cells[0]] < 2
 }
 
 func (e *edgeTable) addEdge(cells []string, line int) {

@@ -48,7 +48,7 @@ func (t *table) findTop() tableTop {
 	if top.header == nil && t.Choices.Header == report.Yes {
 		return t.headerAt(top.body, sureHeader)
 	}
-	if cells, line := t.commentHeader(t.rows[min(top.body, len(t.rows)-1)]); top.header == nil && t.Choices.Header == "" && cells != nil {
+	if cells, line := t.commentHeader(t.rows[min(top.body, len(t.rows)-1)]); (top.header == nil || top.lead < sureHeader && line > top.headerLine) && t.Choices.Header == "" && cells != nil {
 		top.header, top.headerLine, top.lead = cells, line, sureHeader
 	}
 	return top
@@ -94,7 +94,7 @@ func (t *table) headerEvidence(i int, belowTitles bool) evidence {
 		{-99, "it has one cell", is(filled(r.Cells) < 2)},
 		{40, "it names a chosen column", is(t.namesChosenColumn(r.Cells))},
 		{14, "it names both ends", is(heading.NamesEnds(r.Cells))},
-		{6, "it has twin headings", is(len(below) > 0 && t.hasTwins(i))},
+		{6, "it has twin headings", is((len(below) > 0 || known > 0) && t.hasTwins(i))},
 		{4, "it has words that headings have", share(known, 2)},
 		{9, "it has nothing else, and a word for an end that is no node", is(endWord && scan.All(cells, func(cell string) bool { return heading.Of(cell).IsKnown() }))},
 		{8, "it has words above numbers", is(words > 0)},
