@@ -75,6 +75,16 @@ test("the banner offers direction and two modes, and the slider counts the edges
   await expectAccessible(page);
 });
 
+test("a sample takes a threshold too, and gives it up again", async ({ page, site }) => {
+  const ui = await embed({ page, site }, 'controls="all" sample="correlations" generations="1" speed="max"');
+  const { edges } = await ui.finish();
+  await ui.tab("Data");
+  const slider = ui.element.getByRole("slider", { name: "Threshold" });
+  expect((await ui.finish(() => slider.fill("9"))).edges).toBeLessThan(edges);
+  await expect(ui.element.getByText(/^Dropped .* below the threshold/)).toBeVisible();
+  expect((await ui.finish(() => slider.fill("0"))).edges).toBe(edges);
+});
+
 test("a refused file leaves the graph, and one click mends it", async ({ page, site }) => {
   const ui = await search({ page, site }, "fruit.txt", triangles);
   await ui.upload("bad.csv", "from,to,weight\na,b,1\nb,c,n/a\n");

@@ -34,6 +34,6 @@ export function announce(widget) {
   const details = notes.length ? `See ${count(notes.length, "note")}` : "Details";
   const dense = network.correlations && reading.thresholds && !source.choices?.threshold;
   const last = { label: dense ? "Set a threshold" : details, run: showPanel };
-  widget.send.view({ note: { text: doubt ? `${doubt.note} ${text}` : text, actions: [...actions, last] } });
+  widget.send.view({ note: { text: doubt ? `${text} ${doubt.note}` : text, actions: [...actions, last] } });
   if (doubt && Object.keys(source.choices ?? {}).length === 0) showPanel();
 }

@@ -28,7 +28,7 @@ export function preview(reading, onChange) {
       const open = head.ariaExpanded !== "true";
       for (const other of heads) other.ariaExpanded = String(open && other === head);
       const group = { class: "row", role: "group", "aria-label": `Role of ${title}` };
-      fill(menu, open ? [h("span", {}, `Read ${title} as`), h("div", group, choices)] : hint);
+      fill(menu, open ? [h("span", {}, `${title} is`), h("div", group, choices)] : hint);
       (open ? choices[0] : head).focus();
     };
     /** @type {HTMLButtonElement} */

@@ -69,13 +69,19 @@ function describe(widget, options, onChange) {
   const others = ((refused ? refused.refusal.fixes : source.bytes && reading?.alternatives) ?? []).map((fix) =>
     button(capitalised(fix.label), () => reread(widget, source, fix.choices)),
   );
-  const steps = rereadable && reading?.thresholds;
+  /** @type {typeof choose} */
+  const setThreshold = (name, change) => {
+    if (refused) return choose(name, change);
+    onChange(name);
+    widget.send.readAgain(change, "with a threshold");
+  };
+  const steps = reading?.thresholds;
   return [
     h("h2", {}, sample?.title ?? source.name),
     h("p", {}, summary ?? `Not read: ${refused?.refusal.message}.`),
     sample && h("p", { class: "muted" }, `${sample.about} ${sample.credit}`),
     doubt && h("p", { class: "doubt" }, doubt.note),
-    steps && thresholdField(steps, Number(choices.threshold ?? 0), info?.edges, choose),
+    steps && thresholdField(steps, Number(choices.threshold ?? 0), info?.edges, setThreshold),
     rereadable && reading?.preview && preview(reading, choose),
     others.length > 0 && h("div", { class: "row others" }, others),
     notes.length > 0 && h("ul", { "aria-label": "Notes" }, notes),

@@ -96,17 +96,21 @@ export class Loader {
     return this.open({ kind: "sample", name, sample }, how);
   }
 
-  /** Opens the graph on screen again without its negative weights, and plays. */
-  dropNegativeWeights() {
+  /**
+   * Opens the graph on screen again under other choices, and plays.
+   * @param {NonNullable<Source["choices"]>} change
+   * @param {string} changed what to add to the name of a graph that has no file, such as "without negative weights"
+   */
+  readAgain(change, changed) {
     const { source, network, groups } = this.#store.state;
     if (!source || !network) return;
-    if (source.bytes && network.info.format !== "run") {
-      return this.open({ ...source, choices: { ...source.choices, negative: "drop" } }, { play: true });
+    if (source.bytes && (network.info.format !== "run" || source.kind === "made")) {
+      return this.open({ ...source, choices: { ...source.choices, ...change } }, { play: true });
     }
     // A graph with no file is written as one, and a saved run must leave its result behind.
     const fetch = () => writeNetwork(this.#slot.worker, network, "run", { groups: groups ?? undefined });
-    const name = `${source.sample?.title ?? source.name}, without negative weights`;
-    return this.open({ kind: "made", name, choices: { negative: "drop" } }, { fetch, play: true });
+    const name = `${source.sample?.title ?? source.name}, ${changed}`;
+    return this.open({ kind: "made", name, choices: change }, { fetch, play: true });
   }
 
   /**

@@ -91,7 +91,7 @@ export class Model {
       openFile: loader.openFile.bind(loader),
       openSample: (/** @type {string} */ name) => loader.openSample(name, { play: true }),
       openNetwork: loader.adopt.bind(loader),
-      dropNegativeWeights: () => loader.dropNegativeWeights(),
+      readAgain: loader.readAgain.bind(loader),
 
       play: () => player.play(),
       pause: () => player.pause(),

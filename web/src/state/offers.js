@@ -17,7 +17,10 @@ export function offersFor({ state: { catalog, settings, network }, send }, refus
   const unfit = methods.some((method) => method.name === settings.method && !fits(method));
   const able = unfit && methods.find(fits);
   const offers = [
-    refusal.negative && { label: "Drop the negative weights", run: send.dropNegativeWeights },
+    refusal.negative && {
+      label: "Drop the negative weights",
+      run: () => send.readAgain({ negative: "drop" }, "without negative weights"),
+    },
     able && { label: `Use ${able.name}`, run: () => send.changeSettings({ method: able.name, options: {} }) },
     objective !== "modularity" &&
       (unfit || refusal.negative || (steered && objective === "auto")) && {

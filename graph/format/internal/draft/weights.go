@@ -104,7 +104,7 @@ func (d *Draft) noteNegative(g *graph.Graph) {
 		if code := missingCode(d.Edges); code != 0 && d.restored == nil {
 			d.Doubt(`The weight %s looks like a code for "missing", but is read as a negative weight; negative=drop drops such edges.`, scan.FormatNumber(code))
 		}
-		d.Note("The network is signed: it has %s of negative weight. Choose negative=drop or negative=absolute to change that.", edges)
+		d.Note("The network is signed: the file has %s of negative weight. Choose negative=drop or negative=absolute to change that.", edges)
 		d.Alternative("drop negative edges", drop)
 	}
 }
