@@ -133,7 +133,7 @@ func checkLayouts(t *testing.T, layouts map[string]string, twoModes bool, names 
 				for order, compare := range orders {
 					p := plant(uint64(i+len(order)), 24, name, twoModes)
 					slices.SortStableFunc(p.edges, compare)
-					if fault, _ := p.misread(template, twoModes); fault != "" {
+					if fault := p.misread(template, twoModes); fault != "" {
 						t.Errorf("%s: %s", order, fault)
 					}
 				}
@@ -141,7 +141,7 @@ func checkLayouts(t *testing.T, layouts map[string]string, twoModes bool, names 
 			// The top of a long, sorted file is unlike the rest.
 			p := plant(1, 2000, names[len(names)-1], twoModes)
 			slices.SortStableFunc(p.edges, orders["by source"])
-			if fault, _ := p.misread(template, twoModes); fault != "" {
+			if fault := p.misread(template, twoModes); fault != "" {
 				t.Errorf("long: %s", fault)
 			}
 		})

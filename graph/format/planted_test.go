@@ -117,11 +117,11 @@ func (p *planted) table(template string) []byte {
 }
 
 // misread says how a reading differs from the planted network, or returns "".
-func (p *planted) misread(template string, twoModes bool) (fault string, doubted bool) {
+func (p *planted) misread(template string, twoModes bool) (fault string) {
 	data := p.table(template)
 	network, err := format.Read(data, "", format.Choices{})
 	if err != nil {
-		return fmt.Sprintf("%v\n%.400s", err, data), false
+		return fmt.Sprintf("%v\n%.400s", err, data)
 	}
 	nodes, weight, targetKind := map[[2]int]bool{}, 0.0, 0
 	if twoModes {
@@ -141,7 +141,7 @@ func (p *planted) misread(template string, twoModes bool) (fault string, doubted
 	if info := network.Info; info.Nodes != len(nodes) || info.Edges != len(p.edges) || info.Weight != weight {
 		fault = fmt.Sprintf("read %s %q, want %d nodes, %d edges, weight %g\n%.400s", network.Reading.Summary, info.Notes, len(nodes), len(p.edges), weight, data)
 	}
-	return fault, network.Reading.Doubt != nil
+	return fault
 }
 
 var orders = map[string]func(a, b plantedEdge) int{
@@ -203,8 +203,31 @@ func TestNetworksPlantedAmongDecoys(t *testing.T) {
 		}
 		p := plant(seed, 20+rng.IntN(60), names[rng.IntN(len(names))], false)
 		slices.SortStableFunc(p.edges, orders[pick("shuffled", "by source", "heaviest")])
-		if fault, _ := p.misread(template, false); fault != "" {
+		if fault := p.misread(template, false); fault != "" {
 			t.Errorf("seed %d, %q: %s", seed, template, fault)
+		}
+	}
+}
+
+// A serial column, or ids that overlap with the weights, must not unseat the usual three columns.
+func TestSmallNumbersKeepTheirUsualPlaces(t *testing.T) {
+	const nodes = 20
+	shapes := map[string]func(i int, rng *rand.Rand) (from, to int){
+		"path":      func(i int, _ *rand.Rand) (int, int) { return i, i + 1 },
+		"ring":      func(i int, _ *rand.Rand) (int, int) { return i, (i + 1) % nodes },
+		"tree":      func(i int, rng *rand.Rand) (int, int) { return i + 1, i - rng.IntN(1+min(i, 6)) },
+		"two modes": func(i int, _ *rand.Rand) (int, int) { return i / 4, 5 + i*3%7 },
+	}
+	for what, shape := range shapes {
+		for seed := range uint64(20) {
+			p := &planted{rng: rand.New(rand.NewPCG(seed, 2)), name: namings[2+seed%2]}
+			for i := range nodes {
+				from, to := shape(i, p.rng)
+				p.edges = append(p.edges, plantedEdge{from, to, 1 + p.rng.IntN(3+int(seed))})
+			}
+			if fault := p.misread("{end} {END} {w}", false); fault != "" {
+				t.Errorf("%s: %s", what, fault)
+			}
 		}
 	}
 }

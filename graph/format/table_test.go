@@ -128,6 +128,8 @@ var headerCases = []reading{
 	{"Neo4j", ":START_ID,role,:END_ID,:TYPE\nann,x,bob,KNOWS\nbob,y,cat,KNOWS\n", "ann-bob bob-cat"},
 	{"STRING", "#node1\tnode2\thomology\tcombined_score\nann\tbob\t0\t0.9\nbob\tcat\t0.1\t0.5\n", "ann-bob:0.9 bob-cat:0.5"},
 	{"a header in a comment", "# weight source target\n2 1 2\n5 2 3\n", "1-2:2 2-3:5"},
+	{"ties by their strength", "ego,alter,tie\nann,bob,2\nbob,cat,3\n", "ann-bob:2 bob-cat:3"},
+	{"an age is no weight", "ego,alter,age\nann,bob,21\nbob,cat,30\n", "ann-bob bob-cat | not used as weights"},
 	{"a year is no weight", "source,target,year\nann,bob,2001\nbob,cat,2002\n", "ann-bob bob-cat"},
 	{"two columns of numbers", "source,target,calls,texts\nann,bob,2,3\nbob,cat,4,5\n", "ann-bob bob-cat | not used as weights"},
 	{"times are no weights", "1 2 1082040961\n2 3 1082155839\n", "1-2 2-3 | not used as weights"},

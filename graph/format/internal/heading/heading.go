@@ -86,5 +86,5 @@ func WeightRank(name string) int {
 // IsNeverWeight reports whether a name says that its numbers are no weights.
 func IsNeverWeight(name string) bool {
 	role := Of(name).Role
-	return role != Unknown && role != Distance && role < Amount
+	return role != Unknown && role != Distance && role < Tie
 }

@@ -11,7 +11,7 @@ import (
 // Role is what a heading says that its column holds.
 type Role int
 
-// The roles. From Significance to Measure they are no nodes, and before Amount no weights.
+// The roles. From Significance to Measure they are no nodes, and before Tie no weights.
 const (
 	Unknown Role = iota
 	Significance
@@ -22,6 +22,7 @@ const (
 	Category
 	ID
 	Label
+	Tie // a type if it holds words, else perhaps a strength
 	Amount
 	Weight
 )
@@ -54,7 +55,7 @@ func Of(cell string) Meaning {
 		case len(word) == 1 && i > 0: // as in "name_x"
 		case i > 0 && (word == "number" || word == "num") && m.Role == Unknown:
 			m.Role = ID
-		case role == Significance, m.Role == Unknown && (m.Kind == 0 || role >= ID):
+		case role == Significance, m.Role == Unknown && (m.Kind == 0 || role >= ID && role != Tie):
 			m.Role = role
 		}
 	}

@@ -45,12 +45,13 @@ var roleWords = []struct {
 	{Distance, words(`distance distances dist dissimilarity length len km kilometres kilometers miles metres meters cost rank
 		latency delay lag entfernung distanz distancia`)},
 	{Measure, words(`x y z lat latitude lon lng long longitude pos degree indegree outdegree centrality betweenness closeness
-		pagerank eccentricity age population size penwidth fontsize minlen arrowsize`)},
-	{Layer, words(`type kind layer relation relationship interaction predicate rel tie regulation effect typ tipo beziehung`)},
+		pagerank eccentricity age population penwidth fontsize minlen arrowsize`)},
+	{Layer, words(`type kind layer relation relationship predicate rel typ tipo`)},
 	{Category, words(`class category group community cluster module partition membership faction color colour gender sex status
 		department dept grade database db organism taxon taxid directed selected reference pmid pubmed gruppe grupo groupe`)},
 	{ID, words(`id ids key index idx row rowid rownames no nr suid uid uuid unnamed serial seq code`)},
 	{Label, words(`name names label labels title symbol description nom nombre nome`)},
+	{Tie, words(`interaction tie regulation effect beziehung`)},
 	{Amount, words(`rating ratings duration cor corr r rho pcc pearson spearman coefficient jaccard cosine overlap confidence
 		probability prob sign quantity qty visits`)},
 }

@@ -129,7 +129,7 @@ func (t *table) chooseWeight(p *columnPlan, ends *pair) {
 		return
 	}
 	lead := list[0].total()
-	switch unknown := list[0].Role == heading.Unknown; {
+	switch unknown := list[0].Role < heading.Amount; {
 	case lead <= 0:
 	case unknown && list[0].name != "" && len(list) > 1 && list[1].total() == lead:
 		t.Doubt("Several columns could hold the weights, and none is used.")
@@ -163,9 +163,9 @@ func (t *table) chooseKinds(p *columnPlan, ends *pair) {
 	lead := p.kindEvidence(ends, p.weight).total()
 	p.twoKinds = t.Choices.Modes == report.ModesTwo || t.Choices.Modes == "" && lead > 0
 	if p.twoKinds {
-		t.Headings = [2]string{cmp.Or(report.Shorten(scan.CleanName(p.source.name), 50), "source"), cmp.Or(report.Shorten(scan.CleanName(p.target.name), 50), "target")}
+		t.Headings = [2]string{report.Shorten(scan.CleanName(p.source.name), 50), report.Shorten(scan.CleanName(p.target.name), 50)}
 	}
-	if t.Headings[0] == t.Headings[1] && p.twoKinds {
+	if p.twoKinds && (t.Headings[0] == t.Headings[1] || filled(t.Headings[:]) < 2) {
 		t.Headings = [2]string{"source", "target"}
 	}
 	switch {

@@ -1,62 +1,11 @@
 package table
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"larkspur/graph/format/internal/heading"
 	"larkspur/graph/format/internal/scan"
 )
-
-// pair is two columns read as the ends of edges, with the network that they make of the sample.
-type pair struct {
-	a, b *column
-	// rows counts those with both ends; separate, those whose names occur nowhere else;
-	// ascending, those whose second number is the larger.
-	rows, nodes, edges, loops, separate, ascending int
-	// sharing is the share of recurring names that are in both columns.
-	sharing float64
-	// chanceLoops is how many loops the columns would make if they were shuffled.
-	chanceLoops float64
-	// twins is the order in which the headings are twins, if they are.
-	twins    int
-	evidence evidence
-}
-
-func newPair(a, b *column) *pair {
-	p, edges := &pair{a: a, b: b}, map[[2]string]bool{}
-	_, p.twins = heading.Twins(a.Meaning, b.Meaning)
-	for i, from := range a.cells {
-		if to := b.cells[i]; from != "" && to != "" {
-			edges[[2]string{from, to}] = true
-			p.rows, p.loops = p.rows+1, p.loops+int(is(from == to))
-			p.ascending += int(is(cmp.Or(len(to)-len(from), cmp.Compare(to, from)) > 0))
-			p.separate += int(is(a.counts[from]+b.counts[from]+a.counts[to]+b.counts[to] == 2))
-		}
-	}
-	shared, recurring, meetings := 0, 0, 0
-	for name, count := range a.counts {
-		shared, recurring, meetings = shared+min(1, b.counts[name]), recurring+int(is(count+b.counts[name] > 1)), meetings+count*b.counts[name]
-	}
-	for name, count := range b.counts {
-		recurring += int(is(count > 1 && a.counts[name] == 0))
-	}
-	p.nodes, p.edges, p.sharing = len(a.counts)+len(b.counts)-shared, len(edges), share(shared, recurring)
-	p.chanceLoops = float64(meetings) / float64(max(1, len(a.cells)))
-	return p
-}
-
-// each is the share of the two ends for which a fact holds.
-func (p *pair) each(fact func(*column) bool) float64 { return (is(fact(p.a)) + is(fact(p.b))) / 2 }
-
-// likeness says how far the ends are values of one kind and range.
-func (p *pair) likeness() float64 {
-	if a, b := p.a, p.b; a.isNumeric() && b.isNumeric() {
-		return share(min(a.high, b.high)-max(a.low, b.low)+1, max(a.high, b.high)-min(a.low, b.low)+1)
-	}
-	return is(p.a.kind == p.b.kind) * (1 + is(p.sharing > 0)) / 2
-}
 
 // couldBeEnd is false for a column that its heading or its values rule out.
 func (s *sample) couldBeEnd(c *column) bool {
@@ -72,12 +21,13 @@ func (s *sample) isIndex(c *column) bool {
 func (s *sample) endEvidence(p *pair, all []*pair) evidence {
 	a, b, rows := p.a, p.b, len(p.a.cells)
 	named := max(min(a.Source, b.Target), min(a.Target, b.Source))
+	isTime := func(c *column) bool { return c.isClock() || c.isYears() }
 	left := s.columns[:min(b.index, len(s.columns))]
 	first := !s.isIndex(a) && !slices.ContainsFunc(left, func(c *column) bool {
-		return c != a && s.couldBeEnd(c) && !c.isClock() && !c.isYears() && (!c.serial || c.index == 0)
+		return c != a && s.couldBeEnd(c) && !isTime(c) && (!c.serial || c.index == 0)
 	})
 	passed := slices.ContainsFunc(left, func(c *column) bool {
-		return c.index > a.index && s.couldBeEnd(c) && !c.isClock() && !c.isYears() && !c.rises && 3*len(c.counts) > 2*min(len(a.counts), len(b.counts))
+		return c.index > a.index && s.couldBeEnd(c) && !isTime(c) && !c.rises && 3*len(c.counts) > 2*min(len(a.counts), len(b.counts))
 	})
 	small := a.isNumeric() && b.isNumeric() && min(a.low, b.low) < 100 && named == 0 && p.twins == 0
 	describes := func(classes, ends *pair) bool {
@@ -85,7 +35,8 @@ func (s *sample) endEvidence(p *pair, all []*pair) evidence {
 	}
 	avoiding := share(p.chanceLoops-float64(2*p.loops), 2)
 	// Trees, paths and many lists of pairs have the lower number on one side throughout.
-	ordered := small && p.sharing > 0 && p.loops == 0 && (p.ascending%max(1, p.rows) == 0 && (p.likeness() > 0.5 || rows < 8) || p.ascending == p.rows-1 && p.likeness() > 0.8)
+	ordered := small && p.sharing > 0 && p.loops == 0 &&
+		(p.ascending%max(1, p.rows) == 0 && (p.likeness() > 0.5 || rows < 8) || p.ascending == p.rows-1 && p.likeness() > 0.8)
 	enough := share(rows-2, 4)
 	return evidence{
 		{40, "a known layout has its ends there", is(a.is(s.layout.source) && b.is(s.layout.target))},
@@ -95,7 +46,9 @@ func (s *sample) endEvidence(p *pair, all []*pair) evidence {
 		{5, "the headings are twins", is(p.twins != 0 && named < heading.Surely)},
 		{4, "a heading names nodes", p.each(func(c *column) bool { return c.Kind > 0 || named == 0 && c.Source+c.Target > heading.InPart })},
 		{-14, "a heading names something other than nodes", p.each(func(c *column) bool { return c.IsNoNode() })},
-		{-6, "a heading names a category", p.each(func(c *column) bool { return c.Role == heading.Category || c.Role == heading.Layer })},
+		{-6, "a heading names a category", p.each(func(c *column) bool {
+			return c.Role == heading.Category || c.Role == heading.Layer || c.Role == heading.Tie
+		})},
 
 		{3, "they are the first columns that could be ends", is(first)},
 		{2, "and no pair of them comes twice", is(first && p.edges == rows && !a.isKey() && !a.isClock())},
@@ -110,7 +63,7 @@ func (s *sample) endEvidence(p *pair, all []*pair) evidence {
 		{4, "their values are alike", p.likeness()},
 		{3, "they meet less often than by chance", avoiding},
 		{-16, "a column holds fractions, dates, flags or nothing", p.each(func(c *column) bool { return c.kind > wholes })},
-		{-10, "a column holds times", p.each(func(c *column) bool { return c.isClock() || c.isYears() }) * (1 - share(p.sharing, 0.4)*is(a.step >= 20 == (b.step >= 20)))},
+		{-10, "a column holds times", p.each(isTime) * (1 - share(p.sharing, 0.4)*is(a.step >= 20 == (b.step >= 20)))},
 		{-12, "they hold a start and an end in time", is(p.isInterval())},
 		{-3, "a column rises, and shares little", p.each(func(c *column) bool { return c.rises }) * (1 - share(p.sharing, 0.4))},
 		{-11, "a column numbers the rows", p.each(func(c *column) bool { return (c.serial && rows > 5 || s.isIndex(c)) && !ordered }) * enough},
@@ -130,20 +83,6 @@ func (s *sample) endEvidence(p *pair, all []*pair) evidence {
 	}
 }
 
-// isDescribedBy recognises a category beside each end.
-func (p *pair) isDescribedBy(a, b *column) bool {
-	return a != p.a && a != p.b && b != p.a && b != p.b && (describe(p.a, a, p.b, b) || describe(p.a, b, p.b, a))
-}
-
-// isInterval reports whether each row's second time is at or after its first.
-func (p *pair) isInterval() bool {
-	if p.ascending+p.loops < p.rows {
-		return false
-	}
-	return p.a.rises && p.b.rises && p.sharing < 0.2 ||
-		slices.Contains([]string{"from", "start"}, heading.Key(p.a.name)) && (p.a.rises && p.b.rises || p.each((*column).isStamp) == 1)
-}
-
 // nodeEvidence weighs the table as one of nodes, on the scale of endEvidence.
 func (s *sample) nodeEvidence(best *pair) evidence {
 	has := func(fact func(*column) bool) bool { return slices.ContainsFunc(s.columns, fact) }
@@ -152,6 +91,7 @@ func (s *sample) nodeEvidence(best *pair) evidence {
 	}
 	first := s.columns[int(is(s.headed && s.columns[0].name == "" && len(s.columns) > 2))]
 	isCategory := func(c *column) bool { return c.kind == texts && 2*len(c.counts) <= c.given }
+	labelled := has(func(c *column) bool { return isKey(c) && c.Role == heading.Label && c != first })
 	keyed := has(func(c *column) bool {
 		return isKey(c) && (c == first || c.Role == heading.ID || c.Role == heading.Label)
 	})
@@ -159,12 +99,12 @@ func (s *sample) nodeEvidence(best *pair) evidence {
 		{-99, "no column has a value of its own for each row", is(!keyed)},
 		{20, "a known layout is one of nodes", is(s.layout.nodes)},
 		{7, "the key is called an id or a name", is(has(func(c *column) bool { return isKey(c) && heading.IDWords.HasWithAffix(c.name) }))},
-		{5, "each row has a label", is(has(func(c *column) bool { return isKey(c) && c.Role == heading.Label && c != first }))},
+		{5, "each row has a label", is(labelled)},
 		{5, "a heading names a group or a measure of nodes", is(has(func(c *column) bool {
 			return c.Role == heading.Measure || c.Role == heading.Category || heading.GroupWords.HasAsPart(c.name)
 		}))},
 		{5, "a long table has the key first, and more beside it", is(isKey(first) && s.whole && (len(s.columns) > 3 || s.headed && len(s.columns) > 2)) * share(len(first.cells)-3, 4)},
-		{-5, "two other headings name nodes", is(!has(func(c *column) bool { return isKey(c) && c.Role == heading.Label }) && scan.CountFunc(s.columns, func(c *column) bool { return c.Kind > 0 && c != first }) > 1)},
+		{-5, "two other headings name nodes", is(!labelled && scan.CountFunc(s.columns, func(c *column) bool { return c.Kind > 0 && c != first }) > 1)},
 		{-16, "another column names the keys, as in a tree", is(best.a.isKey() && best.sharing > 0.5 && best.loops == 0 && (best.b.kind == texts || best.b.Role == heading.ID))},
 		{18, "without a header, only categories stand beside the key", is(!s.headed && len(s.columns) > 2 && len(first.cells) > 5 && scan.All(s.columns[1:], isCategory) && best.sharing == 0)},
 		{-4, "it has only two columns", is(len(s.columns) == 2)},
@@ -172,33 +112,4 @@ func (s *sample) nodeEvidence(best *pair) evidence {
 		{-12, "it has few columns, and no header", is(len(s.columns) <= 3 && !s.headed)},
 		{20, "the second holds fractions, and so would any third", is(first.kind != decimals && s.columns[1].kind == decimals && (len(s.columns) == 2 || !s.headed && s.columns[2].kind == decimals))},
 	}
-}
-
-// kindEvidence weighs the ends as two kinds of node, each with names of its own.
-func (s *sample) kindEvidence(p *pair, weight *column) evidence {
-	a, b := p.a, p.b
-	numbered, known := a.kind == wholes && b.kind == wholes, min(a.Kind, b.Kind) > 0
-	isPart := func(c *column) bool { return c.Kind == heading.AnyKind || c.Kind == 0 && c.Source+c.Target > 0 }
-	ids := numbered && a.Role == heading.ID && b.Role == heading.ID && min(len(a.Words), len(b.Words)) > 1
-	oneKind := numbered && !known && max(a.Kind, b.Kind) > heading.AnyKind && s.headed
-	rated := !s.headed && weight != nil && weight.low > 0 && weight.high == 5 && len(s.columns) == 4 && s.columns[3].low > 3e8
-	return evidence{
-		{-2, "most networks have one kind of node", 1},
-		{8, "the headings name two kinds", is(known && a.Kind != b.Kind && min(a.Kind, b.Kind) != heading.AnyKind)},
-		{-9, "the headings name one kind", is(p.twins != 0 || known && a.Kind == b.Kind || a.Kind+b.Kind == 0 && min(a.Source+a.Target, b.Source+b.Target) > 0)},
-		{-8, "a heading names a part that any node may play", is(isPart(a) || isPart(b))},
-		{-3, "a heading sounds like one", p.each(func(c *column) bool { return c.Kind == 0 && slices.ContainsFunc(c.Words, isRoleWord) })},
-		{1, "both are called ids", is(ids)},
-		{0.5, "one heading names a kind", is(oneKind)},
-		{1, "each has a range of its own", is((ids || oneKind) && p.likeness() < 0.7)},
-		{4, "equal numbers meet as often as by chance", is((ids || oneKind) && p.loops > 0 && float64(3*p.loops) >= p.chanceLoops && float64(p.loops) < 3+3*p.chanceLoops)},
-		{-3, "equal names never meet", is(p.loops == 0) * share(p.chanceLoops-1, 2)},
-		{3, "the rows are ratings with their times", is(numbered && rated && (p.loops > 0 || p.likeness() < 0.7))},
-		{-12, "the same words are in both columns", is(a.kind == texts) * share(p.sharing, 0.4)},
-	}
-}
-
-// isRoleWord recognises "lender", "mentee" and "liked".
-func isRoleWord(word string) bool {
-	return len(word) > 4 && slices.ContainsFunc([]string{"er", "or", "ee", "ed", "ing"}, func(end string) bool { return strings.HasSuffix(word, end) })
 }

@@ -2,10 +2,8 @@ package table
 
 import (
 	"slices"
-	"strings"
 
 	"larkspur/graph/format/internal/heading"
-	"larkspur/graph/format/internal/scan"
 )
 
 // weightEvidence weighs a column as the weights of a pair's edges. Having no weights scores 0.
@@ -27,8 +25,9 @@ func (s *sample) weightEvidence(c *column, p *pair) evidence {
 		{-30, "it holds no numbers", is(!c.isNumeric())},
 		{-9, "its heading names a p-value, which is smallest for the surest edges", is(c.Role == heading.Significance)},
 		{-9, "its heading names a distance, which is smallest for the closest nodes", is(c.Role == heading.Distance)},
-		{-20, "its heading names something else", is(c.Role > heading.Unknown && c.Role < heading.Amount && heading.IsNeverWeight(c.name) && c.Role != heading.Significance ||
-			c.Role == heading.Unknown && (c.Kind > heading.AnyKind || c.Source+c.Target > heading.InPart) && rank == 0 || s.isIndex(c))},
+		{-12, "its heading names a measure of nodes", is(c.Role == heading.Measure)},
+		{-20, "its heading names a time, a category or an id", is(c.Role == heading.Time || c.Role >= heading.Layer && c.Role <= heading.Label || s.isIndex(c))},
+		{-20, "its heading names nodes", is(c.Role == heading.Unknown && (c.Kind > heading.AnyKind || c.Source+c.Target > heading.InPart))},
 		{-12, "most of its cells are marked as missing", is(2*c.given < rows && c.mark != "")},
 		{-8, "it holds only 0 and 1", is(c.isFlag() && c.high == 1 && (!everyPair || rows < 6)) * unnamed},
 		{-12, "it holds only 0", is(c.isFlag() && c.high == 0 && len(s.columns) > 3 || c.kind == flags)},
@@ -43,27 +42,4 @@ func (s *sample) weightEvidence(c *column, p *pair) evidence {
 		{-2, "it stands far from the ends", is(!s.headed && (c.index > p.b.index+2 || c.index < p.a.index && len(s.columns) > 4))},
 		{-0.5, "it stands before the ends", is(!s.headed && c.index < p.a.index)},
 	}
-}
-
-// layerEvidence weighs a column as the types of the edges. Having none scores 0.
-func (s *sample) layerEvidence(c *column, p *pair, chosen string) evidence {
-	return evidence{
-		{-2, "most columns are no types", 1},
-		{20, "it holds the chosen layer", is(chosen != "" && slices.ContainsFunc(c.cells, func(cell string) bool { return strings.EqualFold(cell, chosen) }))},
-		{9, "a known layout has its types there", is(c.is(s.layout.layer))},
-		{6, "its heading names a type", is(c.Role == heading.Layer)},
-		{3, "it holds a few words, and has no heading", is(!s.headed && c.kind == texts && 2*len(c.counts) <= c.given && len(c.counts) <= 20)},
-		{-8, "it describes a node", is(c.Source+c.Target > 0 || describe(p.a, c) || describe(p.b, c)) * is(c.Role != heading.Layer || len(c.Words) > 1)},
-		{-30, "it gives the direction", is(c.givesDirection())},
-	}
-}
-
-// givesDirection recognises Gephi's column Type.
-func (c *column) givesDirection() bool {
-	return c.kind == texts && scan.All(c.cells, func(cell string) bool { return cell == "" || isDirected(cell) || isUndirected(cell) })
-}
-
-func isDirected(cell string) bool { return strings.EqualFold(cell, "directed") }
-func isUndirected(cell string) bool {
-	return strings.EqualFold(cell, "undirected") || strings.EqualFold(cell, "mutual")
 }
