@@ -148,7 +148,7 @@ var headerCases = []reading{
 	{"a heading that is also a node", "TF,Target\nTF,bob\nbob,cat\n", "TF-bob bob-cat"},
 	{"a tree among attributes", "name,title,boss\nann,CEO,\nbob,CTO,ann\ncat,CFO,ann\ndan,Dev,bob\neve,Ops,bob\nfay,Tax,cat\n", "ann-bob ann-cat bob-dan bob-eve cat-fay"},
 	{"a shop called target", "source,target\nann,target\nann,bob\n", "ann-bob ann-target"},
-	{"a pair apart comes first", "eve,fay\n" + kiteRows, kite + " eve-fay | occur nowhere else"},
+	{"a pair apart comes first", "eve,fay\n" + kiteRows, kite + " eve-fay | may be a header"},
 	{"letters apart come first", "a b\nc d\nd e\n", "a-b c-d d-e"},
 	{"numbered names apart come first", "node1,node2\nnode3,node4\nnode4,node5\n", "node1-node2 node3-node4 node4-node5"},
 	{"related genes come first", "gata1,gata2\nsox2,pax6\npax6,myc\n", "gata1-gata2 myc-pax6 pax6-sox2"},
@@ -327,6 +327,7 @@ func TestWhatLiesBeyondTheSample(t *testing.T) {
 		{"the first row's names recur", "from,to\n" + ring("n%d,n%d\n") + "from,n1\nn2,to\n", 1003, 1003},
 		{"the first weight", ring("%d %d\n") + "5 9 3\n", 1001, 1003},
 		{"the first decimal comma", ring("%d;%d;1.000\n") + "5;9;0,5\n", 1001, 1_000_000.5},
+		{"the end of the titles", strings.Join(strings.Fields(ring("t%d_%d\n"))[:70], "\n") + "\n" + ring("n%d,n%d\n"), 1000, 1000},
 		{"a hashtag", ring("n%d n%d\n") + "#go n1\nn2 #go\n", 1002, 1002},
 	} {
 		network, err := format.Read([]byte(c.text), "", format.Choices{})

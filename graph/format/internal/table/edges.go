@@ -238,7 +238,7 @@ func (e *edgeTable) takeNotes() {
 		e.Alternative("read the header as an edge", report.Choices{Header: report.No})
 	case e.top.lead > -1:
 		first := e.rows[e.top.body]
-		e.Note("Line %d is read as an edge, though %s occur nowhere else.", first.Line, report.QuoteAll(first.Cells[:2]))
+		e.Note("Line %d is read as an edge, though it may be a header: %s.", first.Line, report.QuoteAll(first.Cells))
 		e.Alternative("read the first row as a header", report.Choices{Header: report.Yes})
 	}
 	if missing := e.tallies.missing; missing.Count > 0 {

@@ -38,7 +38,7 @@ func (t *table) findTop() tableTop {
 		case t.Choices.Header != report.No && lead > 0 && (top.header == nil || lead > top.lead && top.lead < sureHeader):
 			top = t.headerAt(i, lead)
 		case inTitles && top.lead < sureHeader && i+1 < len(t.rows) && t.isTitle(i, top):
-			top = tableTop{body: i + 1}
+			top = tableTop{body: i + 1, lead: -1}
 		case inTitles && top.header == nil:
 			top.lead, inTitles = lead, false
 		default:
