@@ -40,23 +40,24 @@ type claim struct {
 type comparison struct {
 	text    string
 	verdict verdict
+	runs    int
 	from    []*series
 }
 
 func (e estimate) says(v verdict, format string, values ...any) comparison {
-	return comparison{fmt.Sprintf(format, values...), v, e.from}
+	return comparison{fmt.Sprintf(format, values...), v, e.runs, e.from}
 }
 
 // reaches tests our mean against a published one.
 func reaches(where string, ours sample, theirs, tolerance float64) comparison {
 	e := ours.estimate()
-	return e.says(e.atLeast(theirs-tolerance), "%s: %s, for their %g", where, e.format(3), theirs)
+	return e.says(e.atLeast(theirs-tolerance), "%s is %s, for their %g", where, e.format(3), theirs)
 }
 
 // leads tests whether a figure of one series is above that of another.
 func leads(where, figure string, own, rival *series) comparison {
 	lead := own.sample(figure, 0).less(rival.sample(figure, 0))
-	return lead.says(lead.positive(), "%s: %s `%s`", where, lead.asLead(), rival.label())
+	return lead.says(lead.positive(), "%s is %s `%s`", where, lead.asLead(), rival.label())
 }
 
 func linear(xs, ys sample) comparison {
@@ -114,33 +115,40 @@ func (c claim) partsThat(v verdict) []comparison {
 	return slices.DeleteFunc(slices.Clone(c.parts), func(part comparison) bool { return part.verdict != v })
 }
 
-// evidence quotes up to two parts. Of more, it counts them, and quotes the last of the weakest.
-func (c claim) evidence() string {
+// evidence quotes up to two parts, with the fewest runs that one of those has.
+// Of more parts, it counts them, and quotes the last of the weakest.
+func (c claim) evidence() (text string, runs int) {
 	const quoted = 2
-	shown, lead := c.parts, ""
+	shown := c.parts
 	if len(shown) > quoted {
-		lead = fmt.Sprintf("%d of %d comparisons hold, ", len(c.partsThat(holds)), len(shown))
 		lowest := weakest(shown...).verdict
-		lead += [...]string{fails: "but not ", undecided: "and it is unclear for ", holds: "such as "}[lowest]
+		text = fmt.Sprintf("%d of %d comparisons hold. %s ", len(c.partsThat(holds)), len(shown),
+			[...]string{fails: "Against it:", undecided: "Unclear:", holds: "For example:"}[lowest])
 		shown = c.partsThat(lowest)
 		shown = shown[max(len(shown)-quoted, 0):]
 	}
 	var texts []string
-	for _, part := range shown {
-		texts = append(texts, part.text)
+	for i, part := range shown {
+		if texts = append(texts, part.text); i == 0 || part.runs < runs {
+			runs = part.runs
+		}
 	}
-	return lead + strings.Join(texts, "; ")
+	return text + strings.Join(texts, "; "), runs
 }
 
-// doubtful returns the series that undecided comparisons rest on.
+// doubtful returns the series of the comparisons that are undecided, or rest on few runs.
 func (all studies) doubtful() (doubtful []*series) {
+	const few = 10
 	for _, p := range all.papers() {
 		for _, c := range p.claims {
-			for _, part := range c.partsThat(undecided) {
-				doubtful = append(doubtful, part.from...)
+			parts := c.parts
+			if c.reason != nil {
+				parts = append(slices.Clip(parts), *c.reason)
 			}
-			if c.reason != nil && c.reason.verdict == undecided {
-				doubtful = append(doubtful, c.reason.from...)
+			for _, part := range parts {
+				if part.verdict == undecided || part.runs < few {
+					doubtful = append(doubtful, part.from...)
+				}
 			}
 		}
 	}

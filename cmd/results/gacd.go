@@ -47,8 +47,8 @@ func stable(st *study) claim {
 	const blackOrWhite, grey = 0.8, 0.5
 	email, random := st.on("gacd", "email").agreement(), st.on("gacd", "one random graph").agreement()
 	return every("Its runs agree on email (we ask for 0.8), and not on a random graph",
-		email.says(email.atLeast(blackOrWhite), "agreement on email: %s", email.format(2)),
-		random.says(random.within(0, grey), "on the random graph: %s", random.format(2)))
+		email.says(email.atLeast(blackOrWhite), "agreement on email is %s", email.format(2)),
+		random.says(random.within(0, grey), "on the random graph it is %s", random.format(2)))
 }
 
 // agreement is the chance that a pair of nodes which one run puts together is

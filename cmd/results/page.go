@@ -57,16 +57,17 @@ func (p *page) overview(papers []paper) {
 		p.row(paper.authors, code(paper.method), fmt.Sprint(counts[holds]), fmt.Sprint(counts[fails]), fmt.Sprint(counts[undecided]))
 	}
 	p.say("± is half of a 95%% confidence interval, and a claim is *undecided* where that is too wide to tell. Q is modularity. " +
-		"The charts hide four groups of 32 nodes in a random network, and z_out of a node's 16 edges leave its group. " +
+		"For the charts, four groups of 32 nodes are hidden in a random network; z_out says how many of a node's 16 edges leave its group. " +
 		"*Accuracy* is the share of nodes that a method places correctly (FVIC).")
 }
 
 func (p *page) paper(paper paper) {
 	p.say("## %s: %s", paper.authors, code(paper.method))
 	p.say("“%s”. %s", paper.title, paper.about)
-	p.table("The paper says", "Verdict", "We find")
+	p.table("The paper says", "Verdict", "We find", "Runs")
 	for _, c := range paper.claims {
-		p.row(c.text, "**"+c.verdict.String()+"**", c.evidence())
+		evidence, runs := c.evidence()
+		p.row(c.text, "**"+c.verdict.String()+"**", evidence, fmt.Sprint(runs))
 	}
 	for _, c := range paper.claims {
 		if c.verdict == fails && c.reason != nil && c.reason.verdict == holds {

@@ -53,11 +53,11 @@ func (sc schedule) choose(all studies, doubtful []*series) (best *series) {
 			if s.complete() || s.needs >= st.allowance(sc.limit) || slices.Contains(sc.skip, s.methodName()) {
 				continue
 			}
-			worth := s.narrowing() / max(s.needs, shortest)
+			worth := s.narrowing()
 			if slices.Contains(doubtful, s) {
-				worth *= urgency
+				worth = urgency * max(worth, fewestRuns/float64(len(s.outcomes)+1))
 			}
-			if worth > highest {
+			if worth /= max(s.needs, shortest); worth > highest {
 				best, highest = s, worth
 			}
 		}

@@ -60,7 +60,7 @@ func (p *page) procedure(all studies, limit float64, conditions string) {
 	p.say("Intervals are Student's, over at least %d runs with seeds from 1, or %d where all agree; “± ?” has fewer. Two methods are compared seed by seed. "+
 		"A comparison holds where its whole interval does, and fails where none of it does; a tie is no lead. A claim needs all of its comparisons. "+
 		"Ours *reaches* a published figure if it is at most %g below it in Q, or %g in a share. Growth is *in proportion* at a power within %g of 1. "+
-		"Undecided comparisons get further runs first, and the intervals are not widened for that, nor for their number.",
+		"Comparisons that are undecided or have few runs get further ones first, and the intervals are not widened for that, nor for their number.",
 		fewestRuns, fewestThatAgree, ofModularity, ofShare, ofExponent)
 	p.say("Each run is kept under its graph, its settings and its method's revision, so a changed method is run anew. "+
 		"Each preset has the paper's size, and at most %.0f minutes of processor time on one thread (%s/%s); "+

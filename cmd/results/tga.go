@@ -15,7 +15,7 @@ func (all studies) tasgin() paper {
 			"Its 93%% on football cannot be tested, since we lack its 93 teams; on all 115 ours is %s. "+
 			"Our Enron network has about half of their edges.", football.format(2)),
 		claims: []claim{
-			every("It places 97% to 100% of the karate club", karate.says(karate.atLeast(0.97), "purity: %s", karate.format(3))),
+			every("It places 97% to 100% of the karate club", karate.says(karate.atLeast(0.97), "purity is %s", karate.format(3))),
 			every("On Enron it is 40 times as fast as greedy merging", tga.says(tga.within(0, greedy.mean/timesAsFast),
 				"%s s, where one run of our `greedy` takes %.1f s", tga.format(0), greedy.mean)),
 		},
