@@ -152,6 +152,7 @@ test("mistakes are explained and cost no results", async ({ page }) => {
 test("the Lab opens on an example, and a method can be given an objective", async ({ page }) => {
   await page.goto("lab.html");
   const example = page.getByRole("img", { name: /^A chart of the share of nodes/ });
+  await expect(example).toBeInViewport();
   await expect(example).toHaveCSS("background-image", /^url/);
   for (const card of await page.locator(".presets li").all()) await expect(card.locator("p")).toHaveText(/\?$/);
   await expectAccessible(page);

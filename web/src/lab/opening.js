@@ -18,9 +18,9 @@ export function opening(question, runExample) {
       "p",
       {},
       `${question} Four groups are hidden in a random network, and more and more of each node's edges leave its group. `,
-      "Each point is the mean of many runs, with its 95% interval.",
+      "Each point is a mean over such networks, with its 95% interval.",
     ),
-    h("div", { class: "example", role: "img", "aria-label": label }),
+    h("span", { class: "example", role: "img", "aria-label": label }),
     h(
       "div",
       { class: "row" },

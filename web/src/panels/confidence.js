@@ -50,6 +50,6 @@ function summary(state, doubtful) {
   const found = doubtful ? count(doubtful, "node") : "no node";
   return (
     `${runs} left ${found} below ${SURE}. Confidence is the share of runs that put a node with a fellow member. ` +
-    "Fainter nodes have less, and the node table has it all."
+    "The picture fades the doubtful ones, and the CSV has it with each node’s second-best community."
   );
 }
