@@ -3,13 +3,12 @@
 import { writeFileSync } from "node:fs";
 import { darkPalette, lightPalette } from "../src/stage/theme.js";
 import { expect, expectAccessible, test } from "./support/fixtures.js";
-import { atRest, framesDrawn, look, placeOf, watchViews } from "./support/stage.js";
+import { atRest, framesDrawn, gap, look, placeOf, watchViews } from "./support/stage.js";
 import { circulant, embed } from "./support/widget.js";
 
 test.use({ webgl: true, viewport: { width: 720, height: 700 }, contextOptions: { reducedMotion: "reduce" } });
 
 const karate = 'sample="karate" method="gals" generations="4" speed="max" controls="play step"';
-const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Opens karate at its best partition, with room to scroll below it. */
 async function openKarate({ page, site }) {

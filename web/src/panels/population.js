@@ -133,6 +133,7 @@ export function mount(widget) {
     ["layoutChanges", "themeChanges"],
     ({ frame }) => frame?.pictured && drawIndividuals(),
   );
+  widget.watch(["themeChanges"], () => chart.redraw());
   widget.onFree.push(() => chart.release());
   return element;
 }

@@ -15,6 +15,9 @@ export async function placeOf(scope, name, pane = 0) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+/** Returns how far apart two places are. */
+export const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
 /** Returns the colours, as 0xRRGGBB, that cover at least 100 pixels of an image, the commonest first. */
 export function coloursIn(page, image) {
   return page.evaluate(async (base64) => {
