@@ -133,6 +133,19 @@ test("the address follows the user's choices, and the page follows the address",
   await expectResult(page, { nodes: 34, method: "gals", seed: 7, generations: 0 });
 });
 
+test("the opening run's settings stay out of the address, so a file gets auto after a reload too", async ({ page }) => {
+  const ui = parts(page);
+  await page.goto("./");
+  await ui.finish(() => page.getByRole("radio", { name: "As fast as possible" }).check());
+  expect(new URL(page.url()).hash).toBe("");
+  await page.getByLabel("Network", { exact: true }).selectOption("dolphins");
+  await expect(page).toHaveURL(/sample=dolphins/);
+  await page.reload();
+  await expectResult(page, { nodes: 62, method: "gals" });
+  await ui.upload("class.txt", triangles);
+  await expectResult(page, { nodes: 6, method: "memetic", objective: "auto", seed: 1 });
+});
+
 test("a reload keeps the user's graph and result, and one button forgets them", async ({ page }) => {
   const result = await searchFile(page, triangles);
   await expectStored(page, 1);
@@ -155,8 +168,10 @@ test("a reload keeps the user's graph and result, and one button forgets them", 
 });
 
 test("after a reload the choices of reading still work, and the last one is kept", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "vendor", { value: "Apple Computer, Inc." }));
   const result = await searchFile(page, withHeader);
   await expectStored(page, 1);
+  await expect(page.locator(".notice.note")).toContainText("Safari deletes what a site has stored after seven days");
   await page.reload();
   await expectResult(page, result);
   await expectChoicesToWork(page);

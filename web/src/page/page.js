@@ -66,12 +66,14 @@ function mirrorInAddress(widget) {
   /** @type {string | null} */
   let shown = null;
   widget.watch(["source", "outline", "speed"], (state) => {
-    const { source, outline, eager } = state;
+    const { source, outline, eager, wanted, preset } = state;
     const own = isOwn(source);
     if (!source || (own ? source.whole : !outline)) return;
     const values = new Map([...(own ? [] : addressOf(state)), ...givenOf(state, looks)]);
     const link = formatLink(values);
-    if (link !== shown && (own || shown !== null)) {
+    // In the address, settings that only came with the graph would count as chosen after a reload.
+    const untouched = preset.method && Object.values(wanted).every((value) => value === undefined);
+    if (link !== shown && (own || (shown !== null && !untouched))) {
       const hash = values.size ? link + (eager && !own ? "&autoplay" : "") : "";
       history.replaceState(null, "", location.href.split("#")[0] + hash);
     }

@@ -48,7 +48,10 @@ export function presetOf(settings, result) {
  * @param {Record<string, unknown>} changes
  */
 export function withWanted({ wanted, preset }, changes) {
-  return { wanted: { ...wanted, ...changes }, preset: only(preset, (name) => !(name in changes)) };
+  // A number of generations that suits one search would cut another short.
+  const otherSearch = "objective" in changes || ("method" in changes && changes.method !== preset.method);
+  const stays = (/** @type {string} */ name) => !(name in changes || (otherSearch && name === "generations"));
+  return { wanted: { ...wanted, ...changes }, preset: only(preset, stays) };
 }
 
 /**

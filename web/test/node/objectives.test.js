@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { detect, load } from "../../../dist/larkspur.js";
-import { presetFor, presetOf } from "../../src/state/preset.js";
+import { presetFor, presetOf, withWanted } from "../../src/state/preset.js";
 import { circulant, terminal } from "../support/widget.js";
 
 const flagsOf = (options) => Object.entries(options).map(([name, value]) => `--${name}=${value}`);
@@ -52,6 +52,13 @@ test("auto is the default only for the user's own network, in the page, where no
     assert.deepEqual(presetFor({ ...state, wanted }, file), {});
   }
   assert.equal(presetFor({ ...state, source: file }, { ...file, choices: { header: "no" } }), state.preset);
+});
+
+test("a preset number of generations does not cut another search short", () => {
+  const state = { wanted: {}, preset: { method: "gals", seed: 23, generations: 40 } };
+  assert.deepEqual(withWanted(state, { method: "greedy" }).preset, { seed: 23 });
+  assert.deepEqual(withWanted(state, { objective: "auto" }).preset, { method: "gals", seed: 23 });
+  assert.deepEqual(withWanted(state, { method: "gals", options: {} }).preset, { seed: 23, generations: 40 });
 });
 
 test("a saved run's settings hide all that were asked for", () => {
