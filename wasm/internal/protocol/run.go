@@ -6,13 +6,15 @@ import (
 	"time"
 
 	"larkspur/engine"
+	"larkspur/wasm/internal/message"
 )
 
 var runOperations = operations{
-	"review":  (*Session).review,
-	"start":   (*Session).start,
-	"advance": (*Session).advance,
-	"detect":  (*Session).detect,
+	"review":     (*Session).review,
+	"start":      (*Session).start,
+	"advance":    (*Session).advance,
+	"checkpoint": (*Session).checkpoint,
+	"detect":     (*Session).detect,
 }
 
 // negativeError tells the page that it can offer to drop the negative weights.
@@ -36,8 +38,8 @@ func (s *Session) review(request Request) (Reply, error) {
 	return Reply{Body: map[string]any{"warning": warning}}, err
 }
 
-// start begins a run. It returns the frame of generation 0, and a result whose
-// names, membership and scales the page fills in.
+// start begins a run, at generation 0 or at the state of a checkpoint. It returns
+// that frame, and a result whose names, membership and scales the page fills in.
 func (s *Session) start(request Request) (Reply, error) {
 	settings, err := Settings(request)
 	if err != nil {
@@ -48,7 +50,12 @@ func (s *Session) start(request Request) (Reply, error) {
 	}
 	s.run, s.runState = nil, runState{resolution: settings.Resolution, steered: settings.Steered()}
 	s.lendPool(&settings)
-	if s.run, err = engine.Start(s.graph, settings); err != nil {
+	if state := message.Array[byte](request, "state"); state != nil {
+		s.run, err = engine.Resume(s.graph, settings, state)
+	} else {
+		s.run, err = engine.Start(s.graph, settings)
+	}
+	if err != nil {
 		return Reply{}, err
 	}
 	result := s.run.Result()
@@ -60,6 +67,17 @@ func (s *Session) start(request Request) (Reply, error) {
 	reply := batch{Result: &result, arrays: Arrays{}}
 	s.addFrame(&reply)
 	return s.reply(&reply), nil
+}
+
+// checkpoint returns the run's state, unless its method cannot be resumed.
+func (s *Session) checkpoint(Request) (Reply, error) {
+	if s.run == nil {
+		return Reply{}, errNoRun
+	}
+	if state := s.run.Checkpoint(); state != nil {
+		return Reply{Arrays: Arrays{"state": state}}, nil
+	}
+	return Reply{}, nil
 }
 
 // detect does a whole run, for a caller who wants no frames. The page has the names.

@@ -10,7 +10,7 @@ import { offerPool } from "./worker-pool.js";
 export class Run {
   /** @type {Frame | null} The newest frame, where the worker stands. */
   last = null;
-  /** @type {Result | null} The result at generation 0, without names and membership. */
+  /** @type {Result | null} The result at its start, without names and membership. */
   outline = null;
   /** @type {WorkerPool | null} */
   #pool = null;
@@ -29,10 +29,13 @@ export class Run {
     this.settings = settings;
   }
 
-  /** Makes generation 0. */
-  async start() {
+  /**
+   * Makes generation 0, or goes to that of a checkpoint.
+   * @param {Uint8Array} [state] the checkpoint's
+   */
+  async start(state) {
     await this.#prepare();
-    const reply = await this.#call("start", { settings: this.settings });
+    const reply = await this.#call("start", { settings: this.settings, state });
     this.outline = reply.result;
     return reply.frames[0];
   }
@@ -59,9 +62,10 @@ export class Run {
   /**
    * Runs on to a generation without reporting the way, starting first if need be.
    * @param {number} generation
+   * @param {Uint8Array} [state] a checkpoint's, to start from
    */
-  async seek(generation) {
-    let frame = this.last ?? (await this.start());
+  async seek(generation, state) {
+    let frame = this.last ?? (await this.start(state));
     while (frame.generation < generation && !frame.done) {
       [frame] = (await this.advance({ generations: generation - frame.generation, lastOnly: true })).frames;
     }

@@ -1,14 +1,16 @@
 import { Run } from "../runtime/run.js";
+import { Checkpoints } from "./checkpoints.js";
 
 /** @import { EngineWorker } from "../runtime/engine-worker.js" */
 /** @import { Frame, Network, Result, Settings } from "../types.js" */
 
-/** The frames of one run, in order. If its worker is lost, the next one replays the run from the seed. */
+/** The frames of one run, in order. If its worker is lost, the next one replays the run from a checkpoint. */
 export class Feed {
   /** @type {Frame[]} Received and not yet taken. */
   queue = [];
   /** @type {Result | null} */
   outline = null;
+  checkpoints = new Checkpoints();
   /** @type {Run | null} */
   #run = null;
   /** @type {Frame | undefined} */
@@ -42,14 +44,16 @@ export class Feed {
     if (run?.worker !== worker || !run.last) {
       this.close();
       run = this.#run = new Run(worker, this.network, this.settings);
-      const frame = await run.seek(this.#received?.generation ?? 0);
-      this.outline = run.outline;
+      const generation = this.#received?.generation ?? 0;
+      const frame = await run.seek(generation, this.checkpoints.at(generation)?.state);
+      this.outline ??= run.outline;
       if (!this.#received) return this.#add([frame]);
       // A replay may meet its time limit sooner than the run did.
       if (frame.done) return this.#add([{ ...this.#received, done: true }]);
     }
     const milliseconds = this.network.names.length > 5000 ? 200 : 50;
     this.#add((await run.advance({ generations, milliseconds })).frames);
+    await this.checkpoints.takeFrom(run);
   }
 
   close() {

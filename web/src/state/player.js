@@ -75,7 +75,15 @@ export class Player {
     return this.#feed?.workerAt(generation) ?? null;
   }
 
-  /** Frees the run's workers. If it goes on, it is first replayed from its seed. */
+  /**
+   * Returns the run's last checkpoint that is not after a generation, if there is one.
+   * @param {number} generation
+   */
+  checkpointAt(generation) {
+    return this.#feed?.checkpoints.at(generation);
+  }
+
+  /** Frees the run's workers. If it goes on, it is first replayed. */
   free() {
     this.#feed?.close();
     this.#slot.free();

@@ -7,9 +7,8 @@ import { WorkerSlot } from "../runtime/worker-slot.js";
 /** @import { Store } from "./store.js" */
 
 /**
- * Looks into any generation of the run on screen. The page keeps no
- * populations, so it replays the run from its seed in a worker of its own,
- * which also leaves the run itself untouched.
+ * Looks into any generation of the run on screen. It replays the run from a
+ * checkpoint or the seed in a worker of its own, which leaves the run itself untouched.
  */
 export class Replay {
   #store;
@@ -85,11 +84,13 @@ export class Replay {
     if (!network) throw new Cancelled("there is no run");
     const worker = this.#slot.worker;
     let replay = this.#run;
-    if (replay?.worker !== worker || !replay.last || replay.last.generation > generation) {
+    const checkpoint = this.#player.checkpointAt(generation);
+    const stands = replay?.last?.generation ?? Infinity;
+    if (replay?.worker !== worker || stands > generation || stands < (checkpoint?.generation ?? 0)) {
       replay = new Run(worker, network, { ...settings, time: 0, generations: 1e9, threads: 1 });
       this.#run = replay;
     }
-    await replay.seek(generation);
+    await replay.seek(generation, checkpoint?.state);
     return replay;
   }
 }

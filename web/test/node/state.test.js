@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Checkpoints } from "../../src/state/checkpoints.js";
 import { History } from "../../src/state/history.js";
 import { parsePairs } from "../../src/state/pairs.js";
 
@@ -33,6 +34,19 @@ test("a long history is thinned evenly, and keeps its ends", () => {
 test("the history of a million nodes stays near 48 MB", () => {
   const { frames } = historyOf(300, () => ({ byteLength: 4e6 }));
   assert.ok(frames.length <= 13 && frames.length >= 5, `${frames.length} frames`);
+});
+
+test("large checkpoints stay within 64 MB, and the recent ones lie closest together", () => {
+  const checkpoints = new Checkpoints();
+  for (let generation = 1; generation <= 1000; generation++) {
+    checkpoints.add({ generation, elapsed: generation / 4, state: { byteLength: 4 << 20 } });
+  }
+  const kept = new Set(Array.from({ length: 1000 }, (_, i) => checkpoints.at(i + 1)).filter(Boolean));
+  assert.equal(kept.size, 16);
+  for (let generation = 1; generation <= 1000; generation++) {
+    const replayed = generation - (checkpoints.at(generation)?.generation ?? 0);
+    assert.ok(replayed <= 2 * (1000 - generation), `${replayed} generations to reach ${generation}`);
+  }
 });
 
 test("pairs may be parted in any usual way, or be JSON", () => {
