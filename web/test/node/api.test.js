@@ -65,11 +65,12 @@ test("edges keep their names as text, and their weights", async () => {
 });
 
 test("every option works at its lower bound, and past either bound names its range", async () => {
+  const inFull = (bound) => bound.toLocaleString("en", { useGrouping: false, maximumFractionDigits: 20 });
   const graph = await load(triangles);
   for (const { name: method, options } of methods) {
     for (const { name, type, min, max } of options) {
       const run = (value) => detect(graph, { method, generations: 1, options: { [name]: value } });
-      const range = { bool: "true or false", choice: "one of" }[type] ?? `from ${min} to ${max}`;
+      const range = { bool: "true or false", choice: "one of" }[type] ?? `from ${inFull(min)} to ${inFull(max)}`;
       const numeric = type === "int" || type === "float";
       for (const bad of numeric ? [min - 1, max + 1, Number.NaN, "x"] : ["x"]) {
         await assert.rejects(run(bad), ({ message }) => message.includes(name) && message.includes(range));
