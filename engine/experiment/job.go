@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sort"
 	"sync"
+	"time"
 
 	"larkspur/engine"
 	"larkspur/graph"
@@ -75,16 +76,10 @@ func (e *Experiment) Job(job int) (Job, error) {
 // Search gives the result of a whole run, and the seconds that it took.
 type Search func(context.Context, *graph.Graph, engine.Settings) (result engine.Result, seconds float64, err error)
 
-// searchAnew leaves out the test against chance that engine.Detect makes under auto.
 func searchAnew(ctx context.Context, g *graph.Graph, s engine.Settings) (engine.Result, float64, error) {
-	run, err := engine.Start(g, s)
-	if err != nil {
-		return engine.Result{}, 0, err
-	}
-	for !run.Done() {
-		run.Step(ctx)
-	}
-	return run.Result(), run.Elapsed().Seconds(), run.Err()
+	began := time.Now()
+	result, err := engine.Detect(ctx, g, s)
+	return result, time.Since(began).Seconds(), err
 }
 
 // Do does one job. If ctx ends first, it returns that error.
