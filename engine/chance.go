@@ -28,8 +28,10 @@ func TestChance(ctx context.Context, g *graph.Graph, s Settings) (*Chance, error
 	}
 	test := chance.New(g)
 	for !test.Done() {
-		if ctx.Err() != nil {
+		select {
+		case <-ctx.Done():
 			return nil, nil
+		default:
 		}
 		if err := test.Step(); err != nil {
 			return nil, err

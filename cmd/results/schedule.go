@@ -23,7 +23,7 @@ type schedule struct {
 func (sc schedule) run(ctx context.Context, all studies) error {
 	const runsBetweenReviews = 50
 	var doubtful []*series
-	for count := 0; ; count++ {
+	for count := 0; ctx.Err() == nil; count++ {
 		if count%runsBetweenReviews == 0 {
 			doubtful = all.doubtful()
 		}
@@ -32,13 +32,11 @@ func (sc schedule) run(ctx context.Context, all studies) error {
 			return nil
 		}
 		err := s.extend(ctx, sc.folder, s.study.allowance(sc.limit))
-		if ctx.Err() != nil {
-			return nil
-		}
-		if err != nil && !errors.Is(err, errTooLong) {
+		if err != nil && ctx.Err() == nil && !errors.Is(err, errTooLong) {
 			return err
 		}
 	}
+	return nil
 }
 
 // allowance is the processor time that the study's next run may take. A row

@@ -38,7 +38,7 @@ func checkChosen(t *testing.T, readings []chosenReading) {
 				kind = append(kind, "directed")
 			}
 			if g.Modes() != nil {
-				kind = append(kind, fmt.Sprint(g.Modes()))
+				kind = append(kind, fmt.Sprintf("%d", g.Modes()))
 			}
 			if g.Kind().Correlations {
 				kind = append(kind, "correlations")

@@ -24,7 +24,7 @@ type plantedEdge struct{ from, to, weight int }
 
 // The ways to name nodes.
 var (
-	byWord = func(side, node int) string {
+	byWord = func(_, node int) string {
 		return []string{"Ash", "Bay", "Elm", "Fir", "Oak", "Yew", "Box"}[node%7] + strings.Repeat("a", node/7%3) + strings.Map(digitToLetter, strconv.Itoa(node/21))
 	}
 	fromOne  = func(_, node int) string { return strconv.Itoa(node + 1) }

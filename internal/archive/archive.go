@@ -24,11 +24,14 @@ func Limit(lifted bool) int64 {
 	return memory.Budget(256 << 20)
 }
 
-// SheetsComment, followed by the workbook's format, marks a zip of CSV files that were its sheets.
+// SheetsComment marks a zip of CSV files that were a workbook's sheets. The workbook's format follows it.
 const SheetsComment = "sheets of a workbook: "
 
 // The formats of workbooks: Excel's and OpenDocument's.
-const XLSX, ODS = "xlsx", "ods"
+const (
+	XLSX = "xlsx"
+	ODS  = "ods"
+)
 
 // File is a file's name and content.
 type File struct{ Name, Content string }

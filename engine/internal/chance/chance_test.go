@@ -32,7 +32,7 @@ func pairwise(t *testing.T, nodes int, kind graph.Kind, weight func(a, b int32) 
 	for a := range int32(nodes) {
 		names[a] = fmt.Sprint(a)
 		for b := range int32(nodes) {
-			if !(a < b || a > b && kind.Directed) || kind.Modes != nil && kind.Modes[a] == kind.Modes[b] {
+			if a == b || a > b && !kind.Directed || kind.Modes != nil && kind.Modes[a] == kind.Modes[b] {
 				continue
 			}
 			if w := weight(a, b); w != 0 {

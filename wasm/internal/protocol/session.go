@@ -27,7 +27,7 @@ type Session struct {
 	exploreState
 }
 
-// Request, Reply and Arrays are in the signature of nearly every function here.
+// These are in the signature of nearly every function here.
 type (
 	Request = message.Request
 	Reply   = message.Reply

@@ -119,7 +119,10 @@ func (doc *Export) RGB(node int) (rgb [3]uint8, known bool) {
 }
 
 // The ways in which a format's y can run.
-const Down, Up = 1, -1
+const (
+	Down = 1
+	Up   = -1
+)
 
 // Position spells a node's x and y, with y running Down or Up.
 func (doc *Export) Position(node int, ySign float32) (x, y string) {

@@ -85,11 +85,12 @@ func (d *Draft) settleModes(names []string) ([]uint8, error) {
 		return nil, nil
 	}
 	several := func(mode uint8) bool { return scan.CountFunc(modes, func(m uint8) bool { return m == mode }) > 1 }
-	if declared {
+	switch {
+	case declared:
 		d.Note("The file has two kinds of node, which are searched as one; modes=two searches it as a two-mode network.")
-	} else if several(1) && several(2) && !d.Matrix {
+	case several(1) && several(2) && !d.Matrix:
 		d.Note("No name is both a source and a target; modes=two searches them as two kinds of node.")
-	} else {
+	default:
 		return nil, nil
 	}
 	d.Offer("search as two-mode", report.Choices{Modes: report.ModesTwo})

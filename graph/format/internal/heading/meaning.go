@@ -28,7 +28,12 @@ const (
 )
 
 // How plainly a heading names an end: as in "Source airport", "sender", "source_id" and "source".
-const InPart, Weakly, Surely, Exactly = 1, 2, 3, 4
+const (
+	InPart  = 1
+	Weakly  = 2
+	Surely  = 3
+	Exactly = 4
+)
 
 // AnyKind is the Kind of a word such as "node" or "partner".
 const AnyKind = 1

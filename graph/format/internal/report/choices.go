@@ -35,13 +35,22 @@ type Choices struct {
 
 // Words that are values of choices.
 const (
-	auto, Yes, No, None        = "auto", "yes", "no", "none"
-	DecimalPoint, DecimalComma = "point", "comma"
-	RepeatsOnce, RepeatsAdd    = "once", "add"
-	LimitsOff                  = "off"
-	Keep, Drop, Absolute       = "keep", "drop", "absolute"
-	ModesOne, ModesTwo         = "one", "two"
-	NamesExact, NamesLoose     = "exact", "loose"
+	auto         = "auto"
+	Yes          = "yes"
+	No           = "no"
+	None         = "none"
+	DecimalPoint = "point"
+	DecimalComma = "comma"
+	RepeatsOnce  = "once"
+	RepeatsAdd   = "add"
+	LimitsOff    = "off"
+	Keep         = "keep"
+	Drop         = "drop"
+	Absolute     = "absolute"
+	ModesOne     = "one"
+	ModesTwo     = "two"
+	NamesExact   = "exact"
+	NamesLoose   = "loose"
 )
 
 // ChoiceOptions describes the fields of Choices under their JSON names, for

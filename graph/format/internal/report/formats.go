@@ -3,7 +3,12 @@ package report
 import "slices"
 
 // The kinds of table.
-const EdgeList, AdjacencyMatrix, AdjacencyList, SIF = "edgelist", "matrix", "adjlist", "sif"
+const (
+	EdgeList        = "edgelist"
+	AdjacencyMatrix = "matrix"
+	AdjacencyList   = "adjlist"
+	SIF             = "sif"
+)
 
 // knownFormats holds the values of the choice "format", each with its other extensions.
 var knownFormats = []struct {

@@ -10,7 +10,8 @@ const (
 	// MaxValues bounds nodes times attributes, which a small file can make vast.
 	MaxValues = 20_000_000
 	// Past either of these, in edges and in edges times attributes, a network is read without the attributes of its edges.
-	MaxEdgesWithValues, MaxEdgeValues = 200_000, 2_000_000
+	MaxEdgesWithValues = 200_000
+	MaxEdgeValues      = 2_000_000
 )
 
 // TooLarge refuses a file that is past a limit which can be lifted.

@@ -54,4 +54,8 @@ type Threshold struct {
 }
 
 // The size of a preview.
-const PreviewRows, PreviewColumns, PreviewWidth = 8, 12, 120
+const (
+	PreviewRows    = 8
+	PreviewColumns = 12
+	PreviewWidth   = 120
+)

@@ -8,7 +8,10 @@ import (
 )
 
 // Guesses look at this much of a file.
-const SampleRows, SampleBytes = 400, 1 << 19
+const (
+	SampleRows  = 400
+	SampleBytes = 1 << 19
+)
 
 // FirstWord returns what precedes the first space.
 func FirstWord(text string) string {

@@ -170,9 +170,10 @@ func (t *table) isTitle(i int, top tableTop) bool {
 	r, below := t.rows[i], t.rows[i+1:]
 	name, last, lone := r.Cells[0], below[len(below)-1], filled(r.Cells) == 1
 	adjacent := below[0].Line == r.Line+1
+	keyword := len(r.Cells) <= 2 && (heading.CountWords.Has(name) || strings.HasSuffix(name, ":")) && scan.All(r.Cells[1:], scan.IsNumeric)
 	return evidence{
 		{-1, "most rows are no title", 1},
-		{9, "it gives a count or a keyword", is(len(r.Cells) <= 2 && (heading.CountWords.Has(name) || strings.HasSuffix(name, ":")) && scan.All(r.Cells[1:], scan.IsNumeric))},
+		{9, "it gives a count or a keyword", is(keyword)},
 		{2, "it has one cell", is(lone)},
 		{3, "it has one cell, above a header", is(lone && t.headerEvidence(i+1, true).total() > 0)},
 		{-2, "that is like the names below", is(lone && name != "" && adjacent && !isOutlier(name, columnOf(below, 0), 1) &&
@@ -181,7 +182,7 @@ func (t *table) isTitle(i int, top tableTop) bool {
 		{2, "an empty row sets it apart from a table that has no others", is(!adjacent && len(below) > 2 && last.Line-below[0].Line == len(below)-1 && len(t.comments) == 0)},
 		{-5, "it follows a header of the table's width", is(len(top.header) == t.width)},
 		{-5, "it holds numbers", is(scan.All(r.Cells, scan.IsNumeric))},
-		{-20, "its cells recur in the table", is(t.recurs(r, 0) || t.recurs(r, 1) && !(len(r.Cells) == 2 && scan.IsNumeric(r.Cells[1]) && (heading.CountWords.Has(name) || strings.HasSuffix(name, ":"))))},
+		{-20, "its cells recur in the table", is(t.recurs(r, 0) || t.recurs(r, 1) && !keyword)},
 	}.total() > 0
 }
 
