@@ -82,9 +82,9 @@ test)
   need_builder
   need_chromium
   step "$bin/site" build
-  step node --test --test-reporter=spec web/test/node/*.test.js
-  # The browser tests take longest and often wait, so the linters and Go's tests run beside them.
+  # The browser tests take longest and often wait, so all else runs beside them.
   (
+    step node --test --test-reporter=spec web/test/node/*.test.js
     lint
     step go test ./...
   ) >.cache/checks.log 2>&1 &

@@ -87,7 +87,7 @@ test("awkward names stay text in every panel, label, snippet and export", async 
   const result = await ui.finish(() => ui.upload(`${markup}.json`, JSON.stringify({ nodes, links })));
   expect(result.names.toSorted()).toEqual(names.toSorted());
   for (const name of names.slice(1, 3))
-    await expect(page.locator(".stage-surface text", { hasText: name }).first()).toBeVisible();
+    await expect(page.locator(".stage-label", { hasText: name }).first()).toBeVisible();
 
   await ui.tab("Explain");
   for (let phase = 0; phase < 8; phase++) await page.getByRole("button", { name: /^Next/ }).click();

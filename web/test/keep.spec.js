@@ -1,6 +1,7 @@
 // Links, the Share dialog, and what the hosted page keeps over a reload.
 
 import { readFileSync } from "node:fs";
+import { opening } from "../src/page/opening.js";
 import { expect, expectAccessible, test } from "./support/fixtures.js";
 import { html, startCourse } from "./support/hosting.js";
 import { circulant, parts, triangles } from "./support/widget.js";
@@ -36,9 +37,9 @@ function storage(page, values = {}) {
   }, JSON.stringify(values));
 }
 
-/** Waits until so many records hold a run of three generations, as those of quickPage end. */
-function expectStored(page, records) {
-  const finished = (value) => /"generations":3,(?!.*"result")/.test(value.text?.split('"result"')[1] ?? "");
+/** Waits until so many records hold a run of that many generations. Those of quickPage end at three. */
+function expectStored(page, records, generations = 3) {
+  const finished = (value) => value.text?.split('"result"')[1]?.includes(`"generations":${generations},`);
   return expect.poll(async () => Object.values(await storage(page)).filter(finished).length).toBe(records);
 }
 
@@ -103,18 +104,21 @@ test("for a large graph Share offers the saved run", async ({ page }) => {
 test("a bad value in a link gets a message and the default", async ({ page }) => {
   await page.goto(quickPage);
   const cutShort = fixture("link-v1.txt").match(/graph=[\w-]{60}/)[0];
-  for (const [fragment, message] of [
+  const usual = { nodes: 34, seed: 1, method: "gals" };
+  // A link that says nothing of a run is a visit.
+  const visit = { nodes: 115, seed: opening.settings.seed, method: "gals" };
+  for (const [fragment, message, result = usual] of [
     ["seed=many", /seed/],
     ["sample=nowhere", /nowhere/],
-    ["speed=warp", /warp/],
-    ["onclick=alert(1)", /"onclick" is no setting/],
-    ["v=2", /version "2"/],
+    ["speed=warp", /warp/, visit],
+    ["onclick=alert(1)", /"onclick" is no setting/, visit],
+    ["v=2", /version "2"/, visit],
     ["graph=%%%", /damaged/],
     [cutShort, /Shared network/],
   ]) {
     await page.goto(`index.html#${fragment}`);
     await expect(parts(page).alert).toContainText(message);
-    await expectResult(page, { nodes: 34, seed: 1, method: "gals" });
+    await expectResult(page, result);
     await expect(parts(page).alert).toContainText(message);
     await expect(parts(page).element).not.toHaveAttribute("onclick");
   }
@@ -185,11 +189,11 @@ test("two tabs keep a network each, even where one began as a copy of the other"
   const first = await searchFile(page, triangles);
   await expectStored(page, 1);
   // A page that is opened like this starts with its opener's session storage, as a duplicated tab does.
-  const [other] = await Promise.all([context.waitForEvent("page"), page.evaluate(() => void open("./"))]);
+  const [other] = await Promise.all([context.waitForEvent("page"), page.evaluate(() => void open("./#speed=max"))]);
   await expectResult(other, first);
   const second = await parts(other).finish(() => parts(other).upload("ring.txt", circulant(20)));
   await expect.poll(async () => JSON.stringify(await storage(page))).toContain("ring.txt");
-  await expectStored(page, 2);
+  await expectStored(page, 1, second.generations);
   await Promise.all([page.reload(), other.reload()]);
   await expectResult(page, first);
   await expectResult(other, second);

@@ -161,7 +161,7 @@ test("the Lab opens on an example, and a method can be given an objective", asyn
   await finished(page);
   await expect(example).toBeHidden();
   await page.locator("summary", { hasText: "Leiden" }).click();
-  await page.getByLabel("Objective").selectOption("flow");
+  await page.getByLabel("Objective", { exact: true }).selectOption("flow");
   await press(page, "Run experiment");
   await expect(page.getByRole("columnheader", { name: "Code length in bits" })).toBeVisible();
 });
