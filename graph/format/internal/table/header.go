@@ -219,7 +219,7 @@ func (t *table) commentHeader(first scan.Row) ([]string, int) {
 			line = after
 		}
 		r.Cells = scan.SplitLine(line, t.Dialect)
-		if r.Line > first.Line || len(r.Cells) != max(t.width, first.Span) && len(r.Cells) != t.width {
+		if r.Line > first.Line || len(r.Cells) == 0 || len(r.Cells) != max(t.width, first.Span) && len(r.Cells) != t.width {
 			continue
 		}
 		known := scan.CountFunc(r.Cells, func(cell string) bool { return heading.Of(cell).IsKnown() })
