@@ -3,11 +3,13 @@ package engine_test
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
 
 	"larkspur/engine"
+	"larkspur/engine/internal/objective/objectivetest"
 	"larkspur/engine/internal/search"
 	"larkspur/graph"
 	"larkspur/graph/generate"
@@ -23,6 +25,32 @@ func settingsUnder(method, objective string) engine.Settings {
 // ofKind returns g with each edge running from its lower node to its higher one.
 func ofKind(g *graph.Graph, kind graph.Kind, extra ...graph.Edge) *graph.Graph {
 	return must(graph.NewOfKind(g.Names(), append(slices.Collect(g.EachEdge), extra...), graph.AddRepeats, kind))
+}
+
+func TestFlowAndCPMSolveAwkwardGraphs(t *testing.T) {
+	const mostTried = 9 // nodes whose every partition is valued
+	for _, c := range awkwardGraphs {
+		plain := testkit.Parse(t, c.edges)
+		for _, g := range []*graph.Graph{plain, ofKind(plain, graph.Kind{Directed: true})} {
+			for _, objective := range []string{search.Flow, search.CPM} {
+				result := mustDetect(t, g, settingsUnder("memetic", objective))
+				problem, score, slack := search.Problem{Graph: g, Objective: objective}, -result.Score, 1e-9
+				if objective == search.CPM {
+					problem.Density, score, slack = *result.Density, result.Score, 1e-9*g.Weight()
+				}
+				valueOf := objectivetest.Valuer(problem)
+				value := valueOf(result.Membership)
+				if !(math.Abs(value-score) <= slack) {
+					t.Errorf("%s under %s: the score is %v, for a partition worth %v", c.name, objective, score, value)
+				}
+				for other := range testkit.EveryPartition(min(g.Nodes(), mostTried)) {
+					if len(other) == g.Nodes() && valueOf(other) > value+slack {
+						t.Fatalf("%s under %s: %v beats %v", c.name, objective, other, result.Membership)
+					}
+				}
+			}
+		}
+	}
 }
 
 func TestWhatAnObjectiveWouldIgnoreIsRefused(t *testing.T) {
