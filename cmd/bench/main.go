@@ -46,6 +46,8 @@ var parts = []part{
 	{"truth", (*bench).truth},
 	{"read", script("web/bench/read.js")},
 	{"view", script("web/bench/view.js")},
+	{"visit", script("web/bench/first-visit.js")},
+	{"explain", script("web/bench/explain.js")},
 }
 
 // script returns a part that prints its own tables.
@@ -70,7 +72,7 @@ func main() {
 	flag.Float64Var(&b.seconds, "seconds", 10, "the length of a race")
 	flag.Float64Var(&b.long, "long", 60, "the seconds of a run for the records")
 	flag.BoolVar(&b.processor, "processor", false, "count processor time, for a machine that has other work")
-	flag.StringVar(&b.chart, "chart", "", "a file for the race's chart, such as docs/performance.svg")
+	flag.StringVar(&b.chart, "chart", "", "a file for the race's chart, such as docs/images/performance.svg")
 	flag.StringVar(&b.kept, "keep", "", "a folder for partitions that beat a record, such as docs/records")
 	flag.StringVar(&b.answers, "answers", "", "a folder in which the part truth keeps its peers' answers for the next time")
 	flag.Parse()

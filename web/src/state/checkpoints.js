@@ -12,7 +12,7 @@ import { memoryBudget } from "../runtime/device.js";
 const MAX_BYTES = memoryBudget(64 << 20);
 const MAX_COUNT = 500;
 /** The least seconds of a run between two checkpoints, and the most of its time that making them may take. */
-const [SPACING, SHARE] = [0.25, 0.03];
+const [SPACING, SHARE] = [0.4, 0.1];
 
 /** States of one run from which a replay can begin, in bounded memory. The recent ones lie closest together. */
 export class Checkpoints {
