@@ -85,7 +85,8 @@ type dlData struct {
 
 func newDLData(d *draft.Draft, h *dlHeader, line int) *dlData {
 	data := &dlData{Draft: d, dlHeader: h, listed: map[string]string{}}
-	h.twoMode = strings.HasSuffix(h.layout, "2") || h.twoMode && (h.rows != h.columns || h.names[1] != nil && !slices.Equal(h.names[0], h.names[1]))
+	oblong := h.rows != h.columns && min(h.rows, h.columns) > 0
+	h.twoMode = oblong || strings.HasSuffix(h.layout, "2") || h.twoMode && (h.rows != h.columns || h.names[1] != nil && !slices.Equal(h.names[0], h.names[1]))
 	switch {
 	case !slices.Contains([]string{"fullmatrix", "upperhalf", "lowerhalf", "edgelist1", "edgelist2", "nodelist1", "nodelist2"}, h.layout):
 		d.Fail(report.Refuse(line, "the DL format %s is not known; use fullmatrix, edgelist1 or nodelist1", report.Quote(h.layout)))
