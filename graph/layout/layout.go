@@ -126,7 +126,11 @@ func (l *Layout) warm() {
 	l.stepsLeft = max(l.stepsLeft, steps)
 }
 
-// stepsFor gives small graphs more steps: there each is cheap, and each node is looked at.
+// stepsFor gives small graphs more steps: there each is cheap, and each node is
+// looked at. Beyond 50,000 bodies a level's work is bounded, since by then a body
+// is about a pixel and the coarser levels make the picture.
 func stepsFor(bodies int) int {
-	return int(min(max(1200/math.Cbrt(float64(bodies+1)), 40), 300))
+	const mostMoves, fewestSteps = 2_000_000, 4
+	steps := int(min(max(1200/math.Cbrt(float64(bodies+1)), 40), 300))
+	return min(steps, max(mostMoves/(bodies+1), fewestSteps))
 }
