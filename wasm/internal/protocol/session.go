@@ -27,11 +27,14 @@ type Session struct {
 	exploreState
 }
 
-// These are in the signature of nearly every function here.
+// The types of package message that nearly every function here takes or returns.
 type (
+	// Request is what an operation is given.
 	Request = message.Request
-	Reply   = message.Reply
-	Arrays  = message.Arrays
+	// Reply is what it answers.
+	Reply = message.Reply
+	// Arrays are the typed arrays that travel beside either.
+	Arrays = message.Arrays
 )
 
 type operations map[string]func(*Session, Request) (Reply, error)
