@@ -80,7 +80,7 @@ func (b *bench) compare(title string, names []string, tasks ...task) (panels []p
 }
 
 func (b *bench) unlimited() error {
-	heading(fmt.Sprintf("With no limit, in WebAssembly on one thread, median of %d seeds", b.seeds), "stops after", "Q", "record")
+	heading(fmt.Sprintf("With no limit, in WebAssembly on one thread, median of %d seeds", b.seeds), "stops after", "Q", "best seen before")
 	for _, n := range b.networks {
 		made, err := b.measure(n, task{Tool: "larkspur", Method: "memetic", Threads: 1})
 		if err != nil {

@@ -22,7 +22,7 @@ const rounding = 5e-7
 func (b *bench) records() error {
 	const near = 0.0002
 	heading(fmt.Sprintf("%g s in WebAssembly on one thread, median of %d seeds", b.long, b.seeds),
-		"record", "Q", "less the record", "within 0.0002 after")
+		"best seen before", "Q", "difference", "within 0.0002 after")
 	for _, n := range b.networks {
 		made, err := b.measure(n, task{Tool: "larkspur", Method: "memetic", Threads: 1, Seconds: b.long})
 		if err != nil {

@@ -56,7 +56,7 @@ func (p *page) complexes(all studies) {
 
 func (p *page) procedure(all studies, limit float64, conditions string) {
 	p.say("## How this was measured")
-	p.say("```sh\nLARKSPUR_DATA=../shared go run ./cmd/results   # writes this page; Ctrl-C stops, and the next call goes on\n```")
+	p.say("```sh\nLARKSPUR_DATA=path/to/data go run ./cmd/results   # writes this page; Ctrl-C stops, and the next call goes on\n```")
 	p.say("Intervals are Student's, over at least %d runs with seeds from 1, or %d where all agree; “± ?” has fewer. Two methods are compared seed by seed. "+
 		"A comparison holds where its whole interval does, and fails where none of it does; a tie is no lead. A claim needs all of its comparisons. "+
 		"Ours *reaches* a published figure if it is at most %g below it in Q, or %g in a share. Growth is *in proportion* at a power within %g of 1. "+

@@ -5,6 +5,7 @@ import { chromium } from "@playwright/test";
 import { chromiumFlags, chromiumPath } from "../test/support/browsers.js";
 import { startServer } from "../test/support/server.js";
 
+const VISITS = 3;
 const line = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
 /** Runs in the page before its scripts, and notes when each thing first shows. */
@@ -24,9 +25,8 @@ function watch() {
   }, 50);
 }
 
-const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
-const rows = {};
-for (const [host, brotli] of Object.entries({ plain: undefined, Brotli: /./ })) {
+/** Makes one visit, and returns the seconds until each thing shows and the megabytes sent. */
+async function visit(browser, brotli) {
   const site = await startServer({ brotli });
   // The service worker's own downloads would pass round the throttle.
   const page = await browser.newPage({ serviceWorkers: "block" });
@@ -36,9 +36,20 @@ for (const [host, brotli] of Object.entries({ plain: undefined, Brotli: /./ })) 
   await page.waitForFunction(() => window.seen.canvas, null, { timeout: 120_000, polling: 500 });
   const bytes = new Map(site.requests.map(({ path, bytes }) => [path, bytes]));
   const megabytes = [...bytes.values()].reduce((sum, each) => sum + each) / 1e6;
-  rows[host] = { ...(await page.evaluate(() => window.seen)), MB: Number(megabytes.toFixed(2)) };
+  const figures = { ...(await page.evaluate(() => window.seen)), MB: Number(megabytes.toFixed(2)) };
   await page.close();
   await site.close();
+  return figures;
+}
+
+const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
+const rows = {};
+for (const [host, brotli] of Object.entries({ plain: undefined, Brotli: /./ })) {
+  const visits = [];
+  while (visits.length < VISITS) visits.push(await visit(browser, brotli));
+  const median = (name) => visits.map((figures) => figures[name]).sort((a, b) => a - b)[VISITS >> 1];
+  rows[host] = Object.fromEntries(Object.keys(visits[0]).map((name) => [name, median(name)]));
 }
 await browser.close();
+console.log(`A first visit at 1.6 Mbit/s and 150 ms, in seconds, median of ${VISITS}`);
 console.table(rows);

@@ -18,9 +18,10 @@ const network = (file) => readFileSync(join(process.env.LARKSPUR_DATA, "networks
 const million = () =>
   terminal(["generate", "lfr", "--set", "nodes=101000", "--set", "max-size=5000", "--set", "min-size=500"]);
 
+const SEEDS = [1, 2, 3];
 const cases = {
-  email: { file: () => network("email.txt"), search: 'method="gals" generations="60"', frameLimit: 4 },
-  enron: { file: () => network("enron.txt.gz"), search: 'generations="4"', frameLimit: 12, taskLimit: 200 },
+  email: { file: () => network("email.txt"), search: 'method="gals" generations="60"' },
+  enron: { file: () => network("enron.txt.gz"), search: 'generations="4"' },
   million: { file: million, search: 'method="leiden" generations="2"' },
 };
 
@@ -46,33 +47,29 @@ async function readTrace(page, trace) {
   return { frames, go: frames.map(callIn), tasks };
 }
 
-/** Gives a quantile of some events' processor time, and of their time on the clock. */
-function times(events, share) {
-  const [cpu, clock] = ["tdur", "dur"].map((key) =>
-    (
-      quantile(
-        events.map((event) => event[key]),
-        share,
-      ) / 1000
-    ).toFixed(1),
+/** Gives a quantile of some events' processor time, and of their time on the clock, in milliseconds. */
+const times = (events, share) =>
+  ["tdur", "dur"].map((key) =>
+    quantile(
+      events.map((event) => event[key] / 1000),
+      share,
+    ),
   );
-  return `${cpu} ms (${clock} by the clock)`;
-}
 
 /** Loads a graph, searches it, then zooms in and out, and returns the rows of the table. */
-async function measure(page, site, { file, search, frameLimit, taskLimit }) {
+async function measure(page, site, { file, search }, seed) {
   await page.addInitScript(watchViews);
   site.files.set("graph.txt", file());
-  const ui = await embed({ page, site }, `${search} speed="max"`);
+  const ui = await embed({ page, site }, `${search} seed="${seed}" speed="max"`);
   await page.addStyleTag({ content: "body { margin: 0 } larkspur-graph { height: 100vh }" });
   const browser = page.context().browser();
   await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
   const start = performance.now();
-  const seconds = () => `${((performance.now() - start) / 1000).toFixed(1)} s`;
+  const seconds = () => (performance.now() - start) / 1000;
   await ui.element.evaluate((node) => node.setAttribute("src", "graph.txt"));
   const drawn = page.locator(".stage-controls [aria-label='Zoom in']").waitFor();
   const firstPicture = drawn.then(() => page.locator(".stage-root:not([data-waiting])").waitFor()).then(seconds);
-  const { edges, modularity } = await ui.finish();
+  await ui.finish();
   const searched = seconds();
   await atRest(page);
   const settled = seconds();
@@ -82,30 +79,48 @@ async function measure(page, site, { file, search, frameLimit, taskLimit }) {
     await atRest(page);
   }
   const { frames, go, tasks } = await readTrace(page, await browser.stopTracing());
-  return [
-    [`Go time per frame, median of ${frames.length}`, times(go, 0.5), frameLimit && `${frameLimit} ms`],
-    ["Go time per frame, 90th percentile", times(go, 0.9)],
-    ["Whole frame, median", times(frames, 0.5)],
-    ["Frames drawn by a still picture", await framesDrawn(page), "0"],
-    ["Longest task on the page's thread", times(tasks, 1), taskLimit && `${taskLimit} ms`],
-    [`First picture of ${edges.toLocaleString("en")} edges`, await firstPicture],
-    [`Searched (Q = ${modularity.toFixed(4)})`, searched],
-    [`At rest, with ${colours.length} colours on screen`, settled],
-  ];
+  return {
+    "Go time per frame, median, ms": times(go, 0.5),
+    "Go time per frame, 90th percentile, ms": times(go, 0.9),
+    "Whole frame, median, ms": times(frames, 0.5),
+    "Longest task on the page's thread, ms": times(tasks, 1),
+    "Frames drawn by a still picture": [await framesDrawn(page)],
+    "First picture, s": [await firstPicture],
+    "Searched, s": [searched],
+    "At rest, s": [settled],
+    "Colours on screen": [colours.length],
+  };
+}
+
+/** Writes the median of each figure of a row over the runs, the second in brackets. */
+function cell(runs, row) {
+  const [first, second] = runs[0][row].map((_, i) => {
+    const figures = runs.map((run) => run[row][i]);
+    return Number(quantile(figures, 0.5).toFixed(1));
+  });
+  return second === undefined ? first : `${first} (${second})`;
 }
 
 if (!process.env.LARKSPUR_DATA) throw new Error("Set LARKSPUR_DATA to the folder that holds networks/.");
 const site = await startServer();
 const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
 try {
-  console.log("| Network | Measure | Result | Limit |\n|---|---|---|---|");
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases)) {
-    const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1280, height: 800 } });
-    page.setDefaultTimeout(600_000);
-    for (const [what, result, limit = ""] of await measure(page, site, cases[name])) {
-      console.log(`| ${name} | ${what} | ${result} | ${limit} |`);
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
+  const columns = [];
+  for (const name of names) {
+    const runs = [];
+    for (const seed of SEEDS) {
+      const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1280, height: 800 } });
+      page.setDefaultTimeout(600_000);
+      runs.push(await measure(page, site, cases[name], seed));
+      await page.close();
     }
-    await page.close();
+    columns.push(runs);
+  }
+  console.log(`The view, median of ${SEEDS.length} seeds; in brackets, the time on the clock\n`);
+  console.log(`| | ${names.join(" | ")} |\n|---${"|--:".repeat(names.length)}|`);
+  for (const row of Object.keys(columns[0][0])) {
+    console.log(`| ${row} | ${columns.map((runs) => cell(runs, row)).join(" | ")} |`);
   }
 } finally {
   await browser.close();
