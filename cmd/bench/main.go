@@ -70,7 +70,7 @@ func main() {
 	names := flag.String("networks", "email,power,pgp,as-22july06,astro-ph,enron", "networks in $LARKSPUR_DATA/networks")
 	flag.IntVar(&b.seeds, "seeds", 3, "the runs behind each median")
 	flag.Float64Var(&b.seconds, "seconds", 10, "the length of a race")
-	flag.Float64Var(&b.long, "long", 60, "the seconds of a run for the records")
+	flag.Float64Var(&b.long, "long", 20, "the seconds of a run in the part records")
 	flag.BoolVar(&b.processor, "processor", false, "count processor time, for a machine that has other work")
 	flag.StringVar(&b.chart, "chart", "", "a file for the race's chart, such as docs/images/performance.svg")
 	flag.StringVar(&b.kept, "keep", "", "a folder for partitions that beat a record, such as docs/records")
