@@ -10,18 +10,24 @@ import (
 	"larkspur/graph/generate"
 )
 
-// leiden times two iterations, through the whole call. They are short, so it takes more seeds.
+// leiden times two iterations, through the whole call. A shared machine's speed changes from one
+// second to the next, which is longer than these take, so the tools take turns, with more seeds.
 func (b *bench) leiden() error {
+	const turns = 5
 	seeds := 5 * b.seeds
-	heading(fmt.Sprintf("Two iterations of Leiden, median of %d seeds", seeds),
+	heading(fmt.Sprintf("Two iterations of Leiden, median of %d seeds in %d turns", seeds, turns),
 		"leiden", "networkanalysis-ts", "speed-up", "Q of leiden", "Q of networkanalysis-ts")
 	logs := 0.0
 	for _, n := range b.networks {
-		made, err := b.measure(n,
-			task{Tool: "larkspur", Method: "leiden", Threads: 1, Generations: 2, Seeds: seeds},
-			task{Tool: "networkanalysis", Generations: 2, Seeds: seeds})
-		if err != nil {
-			return err
+		var made [2]runs
+		for range turns {
+			turn, err := b.measure(n,
+				task{Tool: "larkspur", Method: "leiden", Threads: 1, Generations: 2, Seeds: seeds},
+				task{Tool: "networkanalysis", Generations: 2, Seeds: seeds})
+			if err != nil {
+				return err
+			}
+			made[0], made[1] = append(made[0], turn[0]...), append(made[1], turn[1]...)
 		}
 		ours, theirs := made[0].median(run.ended), made[1].median(run.searched)
 		logs += math.Log(theirs / ours)
