@@ -173,6 +173,30 @@ test.describe("with WebGL", () => {
     await expect.poll(() => [page.frames().length, page.workers().length]).toEqual([1, 0]);
   });
 
+  test("the view waits while WebGL is behind, and then catches up", async ({ page, site }) => {
+    const ui = await embed({ page, site }, karate);
+    await ui.finish();
+    await atRest(page);
+    const frame = page.locator(".stage-root iframe");
+    await frame.evaluate(({ contentWindow: view }) => {
+      const gl = view.document.querySelector("canvas").getContext("webgl2");
+      const { fenceSync } = gl;
+      view.counts = { drawn: 0, asked: 0 };
+      gl.fenceSync = (...args) => ++view.counts.drawn && fenceSync.apply(gl, args);
+      gl.getSyncParameter = () => ++view.counts.asked && gl.UNSIGNALED;
+      view.catchUp = () => delete gl.getSyncParameter;
+    });
+    const counts = () => frame.evaluate(({ contentWindow: view }) => view.counts);
+    const zoom = async () => {
+      for (const button of ["Zoom in", "Fit to view"]) await ui.press(button);
+      return (await counts()).asked;
+    };
+    await expect.poll(zoom).toBeGreaterThan(20);
+    expect((await counts()).drawn).toBeLessThanOrEqual(2);
+    await frame.evaluate(({ contentWindow: view }) => view.catchUp());
+    await expectKarate(page, "canvas");
+  });
+
   test("after 200 networks the view's memory is where it was", async ({ page, site }) => {
     await page.addInitScript(watchViews);
     await page.setViewportSize({ width: 200, height: 300 });

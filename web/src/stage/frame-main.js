@@ -1,6 +1,8 @@
 // The script of the view's frame. Ebitengine takes over the document that it
 // runs in, so it gets an empty one.
 
+import { Backlog } from "./backlog.js";
+
 /** @import { View, ViewListener } from "./canvas.js" */
 
 const scope = /** @type {any} */ (globalThis);
@@ -17,13 +19,17 @@ scope.startView = async (module, listener) => {
   /** @type {FrameRequestCallback | null} */
   let waiting = null;
   let wanted = true;
+  /** @type {Backlog | undefined} */
+  let backlog;
   const release = () => {
     if (!wanted || !waiting) return;
     const callback = waiting;
     waiting = null;
-    requestFrame((time) => {
+    requestFrame(function draw(time) {
+      if (backlog?.isFull()) return void requestFrame(draw);
       wanted = false;
       callback(time);
+      backlog?.add();
     });
   };
   scope.requestAnimationFrame = (/** @type {FrameRequestCallback} */ callback) => {
@@ -48,7 +54,10 @@ scope.startView = async (module, listener) => {
   const go = new scope.Go();
   // Labels are placed once Go has returned, so that a fault there cannot end the program.
   /** @type {ViewListener["onFrame"]} */
-  const onFrame = (spots, busy) => queueMicrotask(() => listener.onFrame(spots, busy));
+  const onFrame = (spots, busy) => {
+    backlog ??= findBacklog();
+    queueMicrotask(() => listener.onFrame(spots, busy));
+  };
   scope.viewHost = { onReady: listener.onReady, onFrame, wake };
   const instance = await WebAssembly.instantiate(module, go.importObject);
   await new Promise((resolve) => setTimeout(resolve)); // Go's start is a long enough task by itself
@@ -56,4 +65,8 @@ scope.startView = async (module, listener) => {
   listener.onEnd();
 };
 
-export {};
+/** Asked before Ebitengine's first frame, the canvas would make a context without Ebitengine's settings. */
+function findBacklog() {
+  const gl = document.querySelector("canvas")?.getContext("webgl2");
+  return gl ? new Backlog(gl) : undefined;
+}
