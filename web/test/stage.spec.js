@@ -121,7 +121,7 @@ test.describe("on a phone", () => {
     const pixelRatio = () =>
       stage
         .locator("iframe")
-        .evaluate((frame) => frame.contentDocument.querySelector("canvas")?.width / frame.clientWidth);
+        .evaluate((frame) => frame.contentDocument?.querySelector("canvas")?.width / frame.clientWidth);
     await expect.poll(pixelRatio).toBeCloseTo(1.25, 2);
   });
 });
