@@ -2,6 +2,7 @@
 // Run it after ./build.sh: node web/bench/explain.js
 
 import { Model } from "../src/state/model.js";
+import { median } from "./quantile.js";
 
 const [SAMPLE, SECONDS, SEEDS] = ["as-22july06", 8, [1, 2, 3]];
 
@@ -36,6 +37,6 @@ console.log("| Method | the last generation | half way |\n|---|--:|--:|");
 for (const method of ["memetic", "gals"]) {
   const runs = [];
   for (const seed of SEEDS) runs.push(await measure({ method }, seed));
-  const median = (column) => runs.map((run) => run[column]).sort((a, b) => a - b)[runs.length >> 1];
-  console.log(`| ${method} | ${median(0).toFixed(2)} s | ${median(1).toFixed(2)} s |`);
+  const [last, halfWay] = [0, 1].map((column) => median(runs.map((run) => run[column])).toFixed(2));
+  console.log(`| ${method} | ${last} s | ${halfWay} s |`);
 }

@@ -4,6 +4,7 @@
 import { chromium } from "@playwright/test";
 import { chromiumFlags, chromiumPath } from "../test/support/browsers.js";
 import { startServer } from "../test/support/server.js";
+import { median } from "./quantile.js";
 
 const VISITS = 3;
 const line = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
@@ -47,8 +48,9 @@ const rows = {};
 for (const [host, brotli] of Object.entries({ plain: undefined, Brotli: /./ })) {
   const visits = [];
   while (visits.length < VISITS) visits.push(await visit(browser, brotli));
-  const median = (name) => visits.map((figures) => figures[name]).sort((a, b) => a - b)[VISITS >> 1];
-  rows[host] = Object.fromEntries(Object.keys(visits[0]).map((name) => [name, median(name)]));
+  rows[host] = Object.fromEntries(
+    Object.keys(visits[0]).map((name) => [name, median(visits.map((figures) => figures[name]))]),
+  );
 }
 await browser.close();
 console.log(`A first visit at 1.6 Mbit/s and 150 ms, in seconds, median of ${VISITS}`);

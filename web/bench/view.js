@@ -13,19 +13,20 @@ import { chromiumFlags, chromiumPath } from "../test/support/browsers.js";
 import { startServer } from "../test/support/server.js";
 import { atRest, framesDrawn, look, watchViews } from "../test/support/stage.js";
 import { embed, terminal } from "../test/support/widget.js";
+import { median, quantile } from "./quantile.js";
 
 const network = (file) => readFileSync(join(process.env.LARKSPUR_DATA, "networks", file));
 const million = () =>
   terminal(["generate", "lfr", "--set", "nodes=101000", "--set", "max-size=5000", "--set", "min-size=500"]);
 
 const SEEDS = [1, 2, 3];
+const LIMITS = `Limits: a median Go time per frame of 4 ms on email and 12 ms on enron; a longest task of 200 ms on enron;
+no frame drawn by a still picture.`;
 const cases = {
   email: { file: () => network("email.txt"), search: 'method="gals" generations="60"' },
   enron: { file: () => network("enron.txt.gz"), search: 'generations="4"' },
   million: { file: million, search: 'method="leiden" generations="2"' },
 };
-
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 /** Returns the view's frames and the tasks of the page's thread, from a trace of a page. */
 async function readTrace(page, trace) {
@@ -56,10 +57,9 @@ const times = (events, share) =>
     ),
   );
 
-/** Loads a graph, searches it, then zooms in and out, and returns the rows of the table. */
-async function measure(page, site, { file, search }, seed) {
+/** Loads the site's graph.txt, searches it, then zooms in and out, and returns the rows of the table. */
+async function measure(page, site, search, seed) {
   await page.addInitScript(watchViews);
-  site.files.set("graph.txt", file());
   const ui = await embed({ page, site }, `${search} seed="${seed}" speed="max"`);
   await page.addStyleTag({ content: "body { margin: 0 } larkspur-graph { height: 100vh }" });
   const browser = page.context().browser();
@@ -94,10 +94,7 @@ async function measure(page, site, { file, search }, seed) {
 
 /** Writes the median of each figure of a row over the runs, the second in brackets. */
 function cell(runs, row) {
-  const [first, second] = runs[0][row].map((_, i) => {
-    const figures = runs.map((run) => run[row][i]);
-    return Number(quantile(figures, 0.5).toFixed(1));
-  });
+  const [first, second] = runs[0][row].map((_, i) => Number(median(runs.map((run) => run[row][i])).toFixed(1)));
   return second === undefined ? first : `${first} (${second})`;
 }
 
@@ -108,11 +105,13 @@ try {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
   const columns = [];
   for (const name of names) {
+    const { file, search } = cases[name];
+    site.files.set("graph.txt", file());
     const runs = [];
     for (const seed of SEEDS) {
       const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1280, height: 800 } });
       page.setDefaultTimeout(600_000);
-      runs.push(await measure(page, site, cases[name], seed));
+      runs.push(await measure(page, site, search, seed));
       await page.close();
     }
     columns.push(runs);
@@ -122,6 +121,7 @@ try {
   for (const row of Object.keys(columns[0][0])) {
     console.log(`| ${row} | ${columns.map((runs) => cell(runs, row)).join(" | ")} |`);
   }
+  console.log(`\n${LIMITS}`);
 } finally {
   await browser.close();
   await site.close();
